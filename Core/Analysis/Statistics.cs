@@ -1,0 +1,39 @@
+namespace Evenlight;
+
+/// <summary>What a solver may ask about an image. The answers are kept in the analysis.</summary>
+internal sealed class Statistics(ImageAnalysis analysis, Execution execution)
+{
+    public IReadOnlyList<PixelView> Frames => analysis.Frames;
+
+    public Execution Execution => execution;
+
+    public int Width => Frames[0].Width;
+
+    public int Height => Frames[0].Height;
+
+    public HdrEncoding Hdr => Remember(nameof(Hdr), () => HdrMeter.Fit(Frames, execution));
+
+    public PixelCodec Codec => new(Frames[0].Format, Hdr);
+
+    /// <summary>Averages of four pixels: fine enough to hold a catchlight, yet steady under noise and resizing.</summary>
+    public Thumbnail Thumbnail => ThumbnailOf(cells: 40_000, taps: 2);
+
+    /// <summary>Whether the picture is grey, whatever its format.</summary>
+    public bool IsGray => Remember(nameof(IsGray), () => Array.TrueForAll(Thumbnail.Cells, cell => cell.X == cell.Y && cell.Z == cell.Y));
+
+    /// <summary>Measures something once. The key must hold every setting that the measurement depends on.</summary>
+    public T Remember<T>(object key, Func<T> measure)
+        where T : notnull => analysis.Remember((typeof(T), key), measure);
+
+    public Thumbnail ThumbnailOf(int cells, int taps) => Remember((cells, taps), () => new ThumbnailSampler(this, cells).Take(taps));
+
+    /// <summary>Histograms of every pixel, at the image's own depth.</summary>
+    public Histogram[] Exact(Tone tone) => Remember((nameof(Exact), tone), () => ExactHistograms.Measure(this, tone));
+
+    /// <summary>Histograms of the thumbnail, at 256 levels whatever the depth.</summary>
+    public Histogram[] Sampled(Tone tone) => Remember((nameof(Sampled), tone), () => Thumbnail.Histograms(tone));
+
+    /// <summary>Runs over the rows of all frames, and returns the state that each thread gathered.</summary>
+    public List<TState> ForRows<TState>(Func<TState> createState, Action<PixelView, int, TState> row) =>
+        execution.ForRows(checked(Frames.Count * Height), Width, createState, (y, state) => row(Frames[y / Height], y % Height, state));
+}

@@ -1,0 +1,124 @@
+namespace Evenlight;
+
+/// <summary>
+/// A small grid of cells over each frame. A cell is (red, green, blue, 1), or all 0 if none of its pixels counts.
+/// </summary>
+internal sealed class Thumbnail
+{
+    /// <summary>The share of each side that is left out of global statistics: frames and scanner edges lie there.</summary>
+    private const double Border = 0.03;
+
+    private readonly System.Drawing.RectangleF coverage;
+
+    /// <param name="cells">The cells, row by row and frame after frame.</param>
+    /// <param name="columns">The cells across a frame.</param>
+    /// <param name="rows">The cells down a frame.</param>
+    /// <param name="coverage">The part of a frame that the grid covers, in fractions of its size.</param>
+    public Thumbnail(Vector4[] cells, int columns, int rows, System.Drawing.RectangleF coverage)
+    {
+        (Cells, Columns, Rows, this.coverage) = (cells, columns, rows, coverage);
+        var whole = new Rectangle(0, 0, columns, rows);
+        Inside = Rectangle.Inflate(whole, -(int)(columns * Border), -(int)(rows * Border));
+        Counted = CountIn(whole);
+        Inside = CountIn(Inside) * 2 < Counted ? whole : Inside;
+    }
+
+    public Vector4[] Cells { get; }
+
+    public int Columns { get; }
+
+    public int Rows { get; }
+
+    public int Counted { get; }
+
+    /// <summary>The number of rows that <see cref="InnerRow"/> has, over all frames.</summary>
+    public int InnerRows => Cells.Length / (Columns * Rows) * Inside.Height;
+
+    private Rectangle Inside { get; }
+
+    /// <summary>A row of the cells inside the border.</summary>
+    public ReadOnlySpan<Vector4> InnerRow(int row) =>
+        Cells.AsSpan(((((row / Inside.Height) * Rows) + Inside.Y + (row % Inside.Height)) * Columns) + Inside.X, Inside.Width);
+
+    /// <summary>Histograms of the cells inside the border.</summary>
+    public Histogram[] Histograms(Tone tone)
+    {
+        double[][] counts = [.. Enumerable.Range(0, tone.Count()).Select(_ => new double[256])];
+        for (int row = 0; row < InnerRows; row++)
+        {
+            Count(InnerRow(row), tone, counts);
+        }
+
+        return Array.ConvertAll(counts, channel => new Histogram(channel));
+    }
+
+    /// <summary>Histograms of each tile, row by row, optionally after a stage has changed the colours.</summary>
+    public Histogram[][] TileHistograms(TileGrid grid, Tone tone, ToneStage? before = null)
+    {
+        double[][][] counts = [.. Enumerable.Range(0, grid.Count).Select(_ => Enumerable.Range(0, tone.Count()).Select(_ => new double[256]).ToArray())];
+        for (int row = 0; row < Cells.Length / Columns; row++)
+        {
+            int tileRow = TileAt(coverage.Y + (coverage.Height * ((row % Rows) + 0.5) / Rows));
+            for (int start = 0, end = 0; start < Columns; start = end)
+            {
+                while (end < Columns && TileColumn(end) == TileColumn(start))
+                {
+                    end++;
+                }
+
+                Count(Cells.AsSpan((row * Columns) + start, end - start), tone, counts[(tileRow * grid.Size) + TileColumn(start)], before);
+            }
+        }
+
+        return Array.ConvertAll(counts, tile => Array.ConvertAll(tile, channel => new Histogram(channel)));
+
+        int TileAt(double fraction) => Math.Min((int)(fraction * grid.Size), grid.Size - 1);
+
+        int TileColumn(int column) => TileAt(coverage.X + (coverage.Width * (column + 0.5) / Columns));
+    }
+
+    [MethodImpl(Hot)]
+    [SkipLocalsInit]
+    private static void Count(ReadOnlySpan<Vector4> cells, Tone tone, double[][] counts, ToneStage? before = null)
+    {
+        Span<Floats> storage = stackalloc Floats[ColorPlanes.RunStorage];
+        for (; !cells.IsEmpty; cells = cells[Math.Min(cells.Length, ColorPlanes.RunLength)..])
+        {
+            var planes = new ColorPlanes(storage, Math.Min(cells.Length, ColorPlanes.RunLength));
+            planes.Red[^1] = planes.Green[^1] = planes.Blue[^1] = default;
+            Span<float> red = planes.Red.AsFloats();
+            Span<float> green = planes.Green.AsFloats();
+            Span<float> blue = planes.Blue.AsFloats();
+            for (int i = 0; i < planes.Count; i++)
+            {
+                (red[i], green[i], blue[i]) = (cells[i].X, cells[i].Y, cells[i].Z);
+            }
+
+            before?.Process(planes, planes.Alpha, default);
+            tone.Isolate(planes);
+            for (int channel = 0; channel < counts.Length; channel++)
+            {
+                Span<float> tones = planes[channel].AsFloats();
+                for (int i = 0; i < planes.Count; i++)
+                {
+                    Histogram.Add(counts[channel], tones[i], cells[i].W);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private int CountIn(Rectangle area)
+    {
+        int count = 0;
+        for (int row = 0; row < Cells.Length / Columns; row++)
+        {
+            foreach (Vector4 cell in area.Contains(area.X, row % Rows) ? Cells.AsSpan((row * Columns) + area.X, area.Width) : default)
+            {
+                count += cell.W > 0 ? 1 : 0;
+            }
+        }
+
+        return count;
+    }
+}

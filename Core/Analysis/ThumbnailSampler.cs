@@ -1,0 +1,141 @@
+using System.Runtime.InteropServices;
+
+namespace Evenlight;
+
+/// <summary>
+/// Fills a thumbnail from a few pixels per cell. Their places are jittered by a hash, so the sample is the same
+/// every time, yet no stripe or regular pattern lines up with it.
+/// </summary>
+internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
+{
+    /// <summary>Neighbouring cells that share a pixel row, which saves fetching a row for each pixel.</summary>
+    private const int CellsPerFetch = 8;
+
+    /// <summary>With fewer than one cell in this many counted, the selection is too small for the sample.</summary>
+    private const int Sparse = 8;
+
+    /// <summary>Roughly how many pixels could be read in sequence in the time of one scattered read.</summary>
+    private const int ScatterCost = 8;
+
+    private readonly PixelCodec codec = statistics.Codec;
+
+    /// <param name="taps">The pixels read along each side of a cell.</param>
+    public Thumbnail Take(int taps)
+    {
+        Rectangle area = statistics.Frames[0].Bounds;
+        Thumbnail thumbnail = Take(area, taps);
+        if (IsSparse() && (area = CountedBounds()).Width > 0)
+        {
+            thumbnail = Take(area, taps);
+            thumbnail = IsSparse() ? Take(area, Math.Max(area.Width / thumbnail.Columns, area.Height / thumbnail.Rows) + 1) : thumbnail;
+        }
+
+        return thumbnail;
+
+        bool IsSparse() => thumbnail.Counted * Sparse < thumbnail.Cells.Length && (thumbnail.Columns < area.Width || thumbnail.Rows < area.Height);
+    }
+
+    /// <summary>A well-mixed function of a number, in 0..1.</summary>
+    [MethodImpl(Inline)]
+    public static double Jitter(uint seed)
+    {
+        seed = (seed ^ (seed >> 16)) * 0x9E3779B1;
+        seed = (seed ^ (seed >> 15)) * 0x85EBCA6B;
+        return (int)(seed >> 8) * (1.0 / (1 << 24));
+    }
+
+    [MethodImpl(Inline)]
+    public static void CopyPixel(ReadOnlySpan<byte> row, int x, Span<byte> pixels, int index, int size)
+    {
+        if (size <= 4 && (x * size) + 4 <= row.Length)
+        {
+            MemoryMarshal.Write(pixels[(index * size)..], MemoryMarshal.Read<uint>(row[(x * size)..]));
+        }
+        else
+        {
+            row.Slice(x * size, size).CopyTo(pixels[(index * size)..]);
+        }
+    }
+
+    private Thumbnail Take(Rectangle area, int taps)
+    {
+        int frames = statistics.Frames.Count;
+        double budget = Math.Max(cellBudget / frames, 64);
+        double scale = Math.Min(1, Math.Sqrt(budget / ((double)area.Width * area.Height)));
+        int columns = (int)Math.Clamp(area.Width * scale, 1, budget);
+        int rows = (int)Math.Clamp(area.Height * scale, 1, budget);
+        taps = scale == 1 ? 1 : taps;
+        var cells = new Vector4[frames * rows * columns];
+        long cost = Math.Min((long)columns * taps * taps * ScatterCost, (long)area.Width * area.Height / rows);
+        (statistics.Execution with { Progress = null }).ForRows(frames * rows, cost, row =>
+            FillRow(statistics.Frames[row / rows].Slice(area), row, rows, taps, cells.AsSpan(row * columns, columns)));
+        (float width, float height) = (statistics.Width, statistics.Height);
+        return new(cells, columns, rows, new(area.X / width, area.Y / height, area.Width / width, area.Height / height));
+    }
+
+    [MethodImpl(Hot)]
+    private void FillRow(PixelView frame, int row, int rows, int taps, Span<Vector4> cells)
+    {
+        int size = codec.Format.BytesPerPixel;
+        Span<Floats> storage = stackalloc Floats[ColorPlanes.RunStorage];
+        Span<byte> pixels = stackalloc byte[(ColorPlanes.RunLength * size) + 4];
+        Span<byte> mask = stackalloc byte[ColorPlanes.RunLength];
+        (double tapWidth, double tapHeight) = ((double)frame.Width / cells.Length / taps, (double)frame.Height / rows / taps);
+        uint seed = (uint)row * 0x632BE5AB;
+        for (int start = 0; start < cells.Length; start += ColorPlanes.RunLength)
+        {
+            var planes = new ColorPlanes(storage, Math.Min(ColorPlanes.RunLength, cells.Length - start));
+            for (int tap = 0; tap < taps * taps; tap++)
+            {
+                (int tapY, int tapX) = Math.DivRem(tap, taps);
+                for (int i = 0; i < planes.Count;)
+                {
+                    int y = Math.Min((int)(((row % rows * taps) + tapY + Jitter(++seed)) * tapHeight), frame.Height - 1);
+                    Span<byte> source = frame.GetRow(y);
+                    Span<byte> selection = frame.Mask is null ? default : frame.Mask.GetRow(y);
+                    for (int end = Math.Min(i + CellsPerFetch, planes.Count); i < end; i++)
+                    {
+                        int x = Math.Min((int)((((start + i) * taps) + tapX + Jitter(++seed)) * tapWidth), frame.Width - 1);
+                        CopyPixel(source, x, pixels, i, size);
+                        mask[i] = selection.IsEmpty ? byte.MaxValue : selection[x];
+                    }
+                }
+
+                codec.DecodeCounted(pixels[..(planes.Count * size)], frame.Mask is null ? default : mask[..planes.Count], planes);
+                Accumulate(planes, cells.Slice(start, planes.Count));
+            }
+        }
+
+        foreach (ref Vector4 cell in cells)
+        {
+            cell = cell.W > 0 ? cell / cell.W : default;
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private static void Accumulate(ColorPlanes planes, Span<Vector4> cells)
+    {
+        Span<float> red = planes.Red.AsFloats();
+        Span<float> green = planes.Green.AsFloats();
+        Span<float> blue = planes.Blue.AsFloats();
+        Span<float> counted = planes.Alpha.AsFloats();
+        for (int i = 0; i < cells.Length; i++)
+        {
+            cells[i] += new Vector4(red[i], green[i], blue[i], 1) * counted[i];
+        }
+    }
+
+    private Rectangle CountedBounds()
+    {
+        var parts = statistics.ForRows(() => (Levels: new int[statistics.Width], Bounds: new StrongBox<Rectangle>()), (frame, y, state) =>
+        {
+            LevelRow.Read(codec, frame, 0, y, Tone.Channels, 0, state.Levels);
+            int first = state.Levels.AsSpan().IndexOfAnyExcept(LevelRow.Absent);
+            int last = state.Levels.AsSpan().LastIndexOfAnyExcept(LevelRow.Absent);
+            state.Bounds.Value = Union(state.Bounds.Value, first < 0 ? default : new(first, y, last - first + 1, 1));
+        });
+        return parts.Select(part => part.Bounds.Value).Aggregate(Union);
+
+        static Rectangle Union(Rectangle a, Rectangle b) => a.IsEmpty ? b : b.IsEmpty ? a : Rectangle.Union(a, b);
+    }
+}

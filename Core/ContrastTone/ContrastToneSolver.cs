@@ -1,0 +1,108 @@
+namespace Evenlight;
+
+/// <summary>Turns options into linear programs, and their solutions into curves.</summary>
+internal static class ContrastToneSolver
+{
+    /// <summary>The automatic limit on the slope aims at this standard deviation, within these bounds.</summary>
+    private const double LivelyDeviation = 0.22;
+    private const double GentlestLimit = 1.2;
+    private const double SteepestLimit = 3;
+
+    /// <summary>The mean may move this far, and further by half of what a dark photo lacks of the comfortable mean.</summary>
+    private const double MeanDrift = 3.0 / 255;
+    private const double ComfortableMean = 0.35;
+
+    /// <summary>Smoothing makes neighbouring levels share a slope; on a raw histogram the optimum alternates between its bounds.</summary>
+    private const double Spread = 0.04;
+
+    /// <summary>A region's curve is solved on fewer levels, and is gentler, as its histogram is narrower.</summary>
+    private const int TileLevels = 64;
+    private const double TileShare = 0.6;
+
+    public static ContrastToneAdjustment Solve(Statistics statistics, ContrastToneOptions options)
+    {
+        Histogram lumas = (options.IsAsPublished ? statistics.Exact(Tone.Luma) : statistics.Sampled(Tone.Luma))[0];
+        if (lumas.Total == 0)
+        {
+            return new(statistics, ToneCurve.Identity, 1, false);
+        }
+
+        Histogram histogram = lumas.Rebinned(options.InputLevels);
+        ToneProgram program = Program(histogram, options, (options.OutputLevels ?? options.InputLevels) - 1);
+        (double[] steps, bool isFeasible) = program.Solve();
+        if (!isFeasible && !options.RelaxConflicts)
+        {
+            throw new ArgumentException(DescribeConflict(program));
+        }
+
+        double amount = options.Strength * (options.IsAsPublished ? 1 : lumas.Evidence);
+        ToneCurve curve = ToCurve(steps, program.Top, rounds: options.OutputLevels is not null);
+        IToneMap map = options.Locality > 0 && !options.IsAsPublished ? Localize(statistics, options, curve, amount) : curve.Scaled(amount);
+        return new(statistics, map, steps.Zip(histogram.Counts, (step, count) => step * count).Sum() / histogram.Total, !isFeasible);
+    }
+
+    private static ToneProgram Program(Histogram histogram, ContrastToneOptions options, double top)
+    {
+        int levels = histogram.Levels;
+        bool refined = !options.IsAsPublished;
+        double[] shares = Array.ConvertAll(histogram.Counts, count => count / histogram.Total);
+        double[] gains = refined ? [0, .. histogram.Density(levels - 1, Spread).Select(density => density / levels)] : [.. shares];
+        (int from, int to) = (Math.Min(options.InterestFrom, options.InterestTo), Math.Max(options.InterestFrom, options.InterestTo));
+        for (int level = 0; level < levels; level++)
+        {
+            double eightBit = Math.Round(255.0 * level / histogram.Top);
+            gains[level] += eightBit >= from && eightBit <= to ? options.InterestWeight / levels : 0;
+        }
+
+        double steepest = options.MaximumStep
+            ?? (refined ? Math.Clamp(LivelyDeviation / (histogram.Deviation + 1e-6), GentlestLimit, SteepestLimit) : double.PositiveInfinity);
+        double? drift = (options.MeanTolerance / 255)
+            ?? (refined && options.Gamma is null ? MeanDrift + (Math.Max(ComfortableMean - histogram.Mean, 0) / 2) : null);
+
+        // Eq. 12 scales by the ratio of the numbers of levels; the ratio of the tops keeps the identity feasible.
+        double scale = refined ? histogram.Top / top : levels / (top + 1);
+        return new(gains, top, 1 / options.ToneBound, steepest * top / histogram.Top)
+        {
+            KeepsEnds = refined,
+            Mean = drift is double d ? new(Array.ConvertAll(shares, share => share * scale / histogram.Top), histogram.Mean, d) : null,
+            Closeness = options.Gamma is double gamma
+                ? new([.. Enumerable.Range(0, levels).Select(level => top * Math.Pow((double)level / histogram.Top, gamma))], options.GammaTolerance)
+                : null,
+        };
+    }
+
+    private static ToneCurve ToCurve(double[] steps, double top, bool rounds = false)
+    {
+        double height = 0;
+        return new(steps.Length, level => (rounds ? Math.Floor((height += steps[level]) + 0.5) : height += steps[level]) / top);
+    }
+
+    /// <summary>Each region gets the most contrast that leaves its mean where the global curve puts it, so no patches show.</summary>
+    private static TileCurves Localize(Statistics statistics, ContrastToneOptions options, ToneCurve global, double amount)
+    {
+        TileGrid grid = TileGrid.Locality;
+        Histogram[][] tiles = statistics.Remember((grid, nameof(ContrastToneSolver)), () => statistics.Thumbnail.TileHistograms(grid, Tone.Luma));
+        return new(grid, tiles.Select(tile => (tile[0].Total > 0 ? Blend(tile[0]) : global).Scaled(amount)));
+
+        ToneCurve Blend(Histogram tile)
+        {
+            ToneProgram program = Program(tile.Rebinned(TileLevels), options with { Gamma = null, MeanTolerance = null }, TileLevels - 1);
+            program = program with { Mean = program.Mean! with { Target = tile.MeanAfter(global), Tolerance = MeanDrift } };
+            ToneCurve own = ToCurve(program.Solve().Steps, program.Top);
+            double share = options.Locality * TileShare * tile.Evidence;
+            return ToneCurve.Of(tone => double.Lerp(global.Map(tone), own.Map(tone), share), TileCurves.Points);
+        }
+    }
+
+    private static string DescribeConflict(ToneProgram program)
+    {
+        const string Slopes = $"{nameof(ContrastToneOptions.ToneBound)} and {nameof(ContrastToneOptions.MaximumStep)}";
+        const string Mean = nameof(ContrastToneOptions.MeanTolerance);
+        const string Gamma = $"{nameof(ContrastToneOptions.Gamma)} within {nameof(ContrastToneOptions.GammaTolerance)}";
+        string conflict = !program.StepsFit ? $"{nameof(ContrastToneOptions.ToneBound)} with so few {nameof(ContrastToneOptions.OutputLevels)}"
+            : !(program with { Closeness = null }).Solve().IsFeasible ? $"{Mean} together with {Slopes}"
+            : !(program with { Mean = null }).Solve().IsFeasible ? $"{Gamma} together with {Slopes}"
+            : $"{Mean} together with {Gamma}";
+        return $"No curve meets {conflict}. Loosen one of them.";
+    }
+}

@@ -1,0 +1,64 @@
+namespace Evenlight;
+
+/// <summary>The line that takes a pixel coordinate to cells, counted from the first cell's centre.</summary>
+internal readonly record struct Axis(float Scale, float Offset)
+{
+    /// <summary>For cells of the given size, with pixels taken at their centres.</summary>
+    public static Axis Centered(float cellSize) => new(1 / cellSize, (0.5f / cellSize) - 0.5f);
+
+    public float At(int coordinate) => (coordinate * Scale) + Offset;
+}
+
+/// <summary>A table over tones for each cell of a grid, read by trilinear interpolation.</summary>
+/// <param name="Tables">The tables, row by row.</param>
+/// <param name="Cells">The cells that are present. Any part of a larger grid gives the same results as the whole.</param>
+/// <param name="Points">The length of a table: a multiple of 16.</param>
+internal sealed record TableGrid(float[] Tables, Rectangle Cells, int Points)
+{
+    public Span<float> this[int column, int row] => Tables.AsSpan(IndexOf(column, row), Points);
+
+    /// <summary>Replaces a run of tones, starting at (x, y), by what the tables hold for them.</summary>
+    [MethodImpl(Hot)]
+    [SkipLocalsInit]
+    public void Map(Span<Floats> tones, int x, int y, Axis horizontal, Axis vertical)
+    {
+        (float leftmost, float rightmost, int points) = (Cells.X, Cells.Right - 1, Points);
+        int first = (int)MathF.Floor(Math.Clamp(horizontal.At(x), leftmost, rightmost));
+        int last = (int)MathF.Floor(Math.Clamp(horizontal.At(x + (tones.Length * Floats.Count)), leftmost, rightmost)) + 1;
+
+        // Blending the two rows of cells first halves the look-ups per pixel.
+        Span<float> columns = stackalloc float[(last - first + 1) * points];
+        BlendRows(Math.Clamp(vertical.At(y), Cells.Y, Cells.Bottom - 1), first, columns);
+        ReadOnlySpan<float> nextColumns = columns[points..];
+        Ints coordinate = LaneIndices + new Ints(x);
+        foreach (ref Floats tone in tones)
+        {
+            Floats across = Clamp((Vector.ConvertToSingle(coordinate) * horizontal.Scale) + All(horizontal.Offset), leftmost, rightmost);
+            Floats column = Vector.Floor(across);
+            Ints index = TableLookup.Locate(tone, points - 1, out Floats fraction) + Truncate((column - All(first)) * points);
+            tone = Lerp(TableLookup.Interpolate(columns, index, fraction), TableLookup.Interpolate(nextColumns, index, fraction), across - column);
+            coordinate += new Ints(Ints.Count);
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private void BlendRows(float down, int firstColumn, Span<float> columns)
+    {
+        int row = (int)MathF.Floor(down);
+        Floats amount = All(down - row);
+        int present = Math.Min(columns.Length, (Cells.Right - firstColumn) * Points);
+        Span<Floats> upper = Tables.AsSpan(IndexOf(firstColumn, row), present).AsVectors();
+        Span<Floats> lower = Tables.AsSpan(IndexOf(firstColumn, Math.Min(row + 1, Cells.Bottom - 1)), present).AsVectors();
+        Span<Floats> blended = columns[..present].AsVectors();
+        for (int i = 0; i < blended.Length; i++)
+        {
+            blended[i] = Lerp(upper[i], lower[i], amount);
+        }
+
+        // A column past the last has no weight, but must hold numbers.
+        columns[present..].Clear();
+    }
+
+    [MethodImpl(Inline)]
+    private int IndexOf(int column, int row) => (((row - Cells.Y) * Cells.Width) + column - Cells.X) * Points;
+}

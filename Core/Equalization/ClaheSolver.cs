@@ -1,0 +1,61 @@
+namespace Evenlight;
+
+internal static class ClaheSolver
+{
+    private const int Bins = TileCurves.Points;
+
+    /// <summary>Enough pixels for a steady histogram in each of 32 x 32 tiles.</summary>
+    private const int SampleSize = 160_000;
+
+    /// <summary>The share of its own brightness that a tile keeps. Without it, plain areas next to busy ones glow.</summary>
+    private const double KeptBrightness = 0.6;
+
+    /// <summary>The share of the full effect that a strength of 1 gives. All of it looks harsh on a photo.</summary>
+    private const double Gentleness = 0.7;
+
+    public static Adjustment Solve(Statistics statistics, ClaheOptions options)
+    {
+        (int size, Tone tone) = (options.Tiles, options.Tone);
+        var grid = new TileGrid(size, options.IsAsPublished) { PadsBothSides = options.IsAsPublished && (statistics.Width % size != 0 || statistics.Height % size != 0) };
+        Histogram[][] tiles = statistics.Remember((grid, tone), () => options.IsAsPublished
+            ? PaddedTileHistograms.Measure(statistics, grid, tone)
+            : statistics.ThumbnailOf(SampleSize, taps: 1).TileHistograms(grid, tone));
+        bool inWholeCounts = statistics.Codec.Format.Sample == SampleType.EightBit;
+        IToneMap[] maps = [.. Enumerable.Range(0, tone.Count()).Select(channel => new TileCurves(grid, tiles.Select(tile => Curve(tile[channel]))))];
+        return new(statistics, new ToneRenderer(new ToneStage(tone, maps)));
+
+        ToneCurve Curve(Histogram tile) => tile.Total == 0 ? ToneCurve.Identity
+            : options.IsAsPublished ? Exact(tile, options.ClipLimit, inWholeCounts).Scaled(options.Strength)
+            : Refined(tile, options.ClipLimit).Scaled(options.Strength * Gentleness * tile.Evidence);
+    }
+
+    private static ToneCurve Exact(Histogram tile, double clipLimit, bool inWholeCounts)
+    {
+        double limit = clipLimit * tile.Total / Bins;
+        double[] counts = inWholeCounts ? ClipInWholeCounts(tile.Counts, Math.Max(Math.Floor(limit), 1)) : Clip(tile.Counts, limit);
+        double sum = 0;
+        return new(Bins, level => (sum += counts[level]) / tile.Total);
+    }
+
+    private static ToneCurve Refined(Histogram tile, double clipLimit)
+    {
+        double[] density = Clip(tile.Density(Equalizer.Intervals, Equalizer.Spread / 2), clipLimit);
+        double total = density.Sum();
+        return tile.Anchor(ToneCurve.FromSteps(Array.ConvertAll(density, value => value / total)), KeptBrightness);
+    }
+
+    /// <summary>Cuts the counts at the limit and spreads the excess evenly.</summary>
+    private static double[] Clip(double[] counts, double limit)
+    {
+        double share = counts.Sum(count => Math.Max(count - limit, 0)) / counts.Length;
+        return Array.ConvertAll(counts, count => Math.Min(count, limit) + share);
+    }
+
+    /// <summary>The customary 8-bit rule: what does not divide evenly goes to bins at a regular stride from black.</summary>
+    private static double[] ClipInWholeCounts(double[] counts, double limit)
+    {
+        (long share, long rest) = Math.DivRem((long)counts.Sum(count => Math.Max(count - limit, 0)), Bins);
+        long stride = Bins / Math.Max(rest, 1);
+        return [.. counts.Select((count, bin) => Math.Min(count, limit) + share + (bin % stride == 0 && bin / stride < rest ? 1 : 0))];
+    }
+}

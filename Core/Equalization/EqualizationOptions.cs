@@ -1,0 +1,46 @@
+namespace Evenlight;
+
+/// <summary>What an equalizer works on.</summary>
+public enum ColorMode
+{
+    /// <summary>Luminance; as published, each channel.</summary>
+    Automatic,
+
+    /// <summary>Luminance, with hues kept.</summary>
+    Luminance,
+
+    /// <summary>Red, green and blue separately, as Pattalwar and Bhure do. This shifts colours.</summary>
+    PerChannel,
+}
+
+/// <summary>What the three equalizers share.</summary>
+public abstract record EqualizerOptions : EnhancementOptions
+{
+    private protected EqualizerOptions()
+    {
+    }
+
+    /// <summary>Whether luminance or each channel is equalized.</summary>
+    public ColorMode ColorMode { get; init => field = EqualizationMethods.ColorMode.Check(value); }
+
+    internal Tone Tone => ColorMode == ColorMode.PerChannel || (ColorMode == ColorMode.Automatic && IsAsPublished) ? Tone.Channels : Tone.Luma;
+
+    private protected Adjustment SolveGlobal(Statistics statistics, Func<Histogram, ToneCurve> published, Func<Histogram, ToneCurve> refined)
+    {
+        IEnumerable<ToneCurve> curves = IsAsPublished
+            ? statistics.Exact(Tone).Select(histogram => published(histogram).Scaled(Strength))
+            : statistics.Sampled(Tone).Select(histogram => refined(histogram).Scaled(Strength * histogram.Evidence));
+        return new(statistics, new ToneRenderer(new ToneStage(Tone, [.. curves])));
+    }
+}
+
+/// <summary>Histogram equalization. By default its slope is bounded; as published it matches OpenCV.</summary>
+public sealed record EqualizationOptions : EqualizerOptions
+{
+    /// <summary>Plain equalization of each channel.</summary>
+    public static EqualizationOptions AsPublished => new() { Formulas = Formulas.AsPublished };
+
+    /// <inheritdoc/>
+    public override Adjustment Solve(ImageAnalysis analysis, Execution? execution = null) =>
+        Run(analysis, execution, statistics => SolveGlobal(statistics, Equalizer.Exact, Equalizer.Bounded));
+}

@@ -1,0 +1,57 @@
+namespace Evenlight;
+
+/// <summary>The model with its failures mended: levels per channel, then eq. 12 once, on a smoothed histogram of luma.</summary>
+internal static class RefinedModel
+{
+    /// <summary>Beta for a contrast of 1, and for a region's own curve.</summary>
+    private const double GentleBeta = 0.06;
+    private const double LocalBeta = 0.2;
+
+    /// <summary>The contrast that each unit of strength beyond 1 adds. Colour is left alone there, so that hues hold.</summary>
+    private const double ContrastPerStrength = 2.5;
+
+    /// <summary>The smoothing of the histogram, wide enough that a clear sky does not claim a band of steep contrast.</summary>
+    private const double Spread = 0.08;
+    private const int Intervals = 85;
+
+    /// <summary>How far the slope may depart from 1, as a factor, per unit of the exponent; and at most.</summary>
+    private const double SlopePerExponent = 3;
+    private const double SteepestSlope = 2.5;
+
+    public static GeneralizedAdjustment Solve(Statistics statistics, GeneralizedOptions options)
+    {
+        var survey = Survey.Of(statistics);
+        Levels levels = FindLevels(statistics, survey, options);
+        Histogram lumas = levels.LumasOf(survey.Spots);
+        double amount = Math.Min(options.Strength, 1) * survey.Lumas.Evidence;
+        double boost = 1 + (Math.Max(options.Strength - 1, 0) * ContrastPerStrength);
+        double beta = (options.Beta ?? GentleBeta) * options.Contrast * boost;
+        var global = new ToneStage(Tone.Channels, levels.ToCurves(ContrastCurve(lumas, beta * (1 - options.Locality), options), amount));
+        ToneStage[] stages = [global];
+        if (options.Locality > 0)
+        {
+            double localBeta = (options.Beta ?? LocalBeta) * options.Contrast * boost * options.Locality;
+            IEnumerable<ToneCurve> curves = statistics.Thumbnail.TileHistograms(TileGrid.Locality, Tone.Luma, global)
+                .Select(tile => ContrastCurve(tile[0], localBeta, options).Scaled(amount * tile[0].Evidence));
+            stages = [global, new(Tone.Luma, new TileCurves(TileGrid.Locality, curves))];
+        }
+
+        return new(statistics, new(stages), Array.ConvertAll(survey.Channels, channel => channel.Rebinned(256)), beta, levels.Illuminant);
+    }
+
+    private static Levels FindLevels(Statistics statistics, Survey survey, GeneralizedOptions options)
+    {
+        float castRemoval = (float)options.CastRemoval;
+        Levels levels = new LevelsSolver(survey, Diagnosis.Of(survey), options.Alpha is null ? castRemoval : 0).Solve(setsExposure: true);
+        return options.Alpha is double alpha
+            ? levels with { Lift = levels.Lift * (LightEstimates.Minkowski(statistics, alpha).Cast * Math.Min(castRemoval, 1)).BalancedGains }
+            : levels;
+    }
+
+    private static ToneCurve ContrastCurve(Histogram lumas, double beta, GeneralizedOptions options)
+    {
+        double exponent = StepAllocation.Exponent(beta, options.Norm);
+        double steepest = Math.Min(1 + (SlopePerExponent * exponent), SteepestSlope);
+        return lumas.Anchor(StepAllocation.BoundedCurve(lumas.Density(Intervals, Spread), exponent, options.MinimumStep ?? 1 / steepest, steepest));
+    }
+}

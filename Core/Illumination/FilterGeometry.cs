@@ -1,0 +1,72 @@
+namespace Evenlight;
+
+/// <summary>
+/// The coarse grid on which both filters work. A cell is about one spread wide and is sampled on a lattice of at most
+/// nine points a side, so the cost does not grow with the spread. Cells are counted from the image's corner, so
+/// any block gives the same values as the whole.
+/// </summary>
+internal sealed class FilterGeometry
+{
+    private const int LeastPointsPerCell = 5;
+    private const int LeastBlock = 256;
+
+    public FilterGeometry(float spread)
+    {
+        Spread = Math.Max(spread, 2);
+        Step = Math.Max(1, (int)(Spread / LeastPointsPerCell));
+        PointsPerCell = (int)(Spread / Step);
+
+        // Gathering into cells and interpolating between them blur too, by 1/12 and 1/6 of a cell squared.
+        double variance = Math.Pow(Spread / CellSize, 2) - 0.25;
+        Radius = (int)Math.Ceiling(3 * Math.Sqrt(variance));
+        Kernel = [.. Enumerable.Range(-Radius, (2 * Radius) + 1).Select(distance => (float)Math.Exp(-0.5 * distance * distance / variance))];
+    }
+
+    /// <summary>The standard deviation of eq. 7, in pixels.</summary>
+    public float Spread { get; }
+
+    /// <summary>The pixels between lattice points.</summary>
+    public int Step { get; }
+
+    public int PointsPerCell { get; }
+
+    public int CellSize => Step * PointsPerCell;
+
+    /// <summary>The radius of the blur, in cells.</summary>
+    public int Radius { get; }
+
+    public float[] Kernel { get; }
+
+    /// <summary>How far from a pixel its result may depend on others: two filters, one after the other.</summary>
+    public int Reach => ((2 * Radius) + 4) * CellSize;
+
+    public int BlockHeight => Math.Max(Reach, LeastBlock);
+
+    public long BlockPixels => (long)BlockWidth * BlockHeight;
+
+    private int BlockWidth => Math.Max(2 * Reach, LeastBlock);
+
+    public static IEnumerable<Rectangle> Split(Rectangle area, int width, int height)
+    {
+        for (int y = area.Y; y < area.Bottom; y += height)
+        {
+            for (int x = area.X; x < area.Right; x += width)
+            {
+                yield return Rectangle.Intersect(new(x, y, width, height), area);
+            }
+        }
+    }
+
+    public IEnumerable<Rectangle> Blocks(Rectangle area) => Split(area, BlockWidth, BlockHeight);
+
+    /// <summary>The cells between which the pixels of an area are interpolated.</summary>
+    public Rectangle CellsAround(Rectangle area) =>
+        Rectangle.FromLTRB((area.X / CellSize) - 1, (area.Y / CellSize) - 1, ((area.Right - 1) / CellSize) + 2, ((area.Bottom - 1) / CellSize) + 2);
+
+    /// <summary>The lattice points that the blur gathers into these cells.</summary>
+    public Rectangle PointsBehind(Rectangle cells)
+    {
+        cells.Inflate(Radius, Radius);
+        return new(cells.X * PointsPerCell, cells.Y * PointsPerCell, cells.Width * PointsPerCell, cells.Height * PointsPerCell);
+    }
+}

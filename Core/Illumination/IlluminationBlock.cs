@@ -1,0 +1,141 @@
+namespace Evenlight;
+
+/// <summary>Runs the four stages on one block of an image, from the source pixels alone.</summary>
+internal sealed class IlluminationBlock : IDisposable
+{
+    /// <summary>With its margin, a tile's planes fit the second-level cache.</summary>
+    private const int TileWidth = 240;
+    private const int TileHeight = 96;
+
+    private readonly IlluminationPlan plan;
+    private readonly RenderJob job;
+    private readonly Rectangle area;
+    private readonly LocalLight light;
+
+    /// <summary>The bilateral filter of the relit image: of each channel as published, otherwise of luma, which keeps hues.</summary>
+    private readonly LocalFilter[] surroundings = [];
+
+    public IlluminationBlock(IlluminationPlan plan, FilterGeometry geometry, RenderJob job, Rectangle area)
+    {
+        (this.plan, this.job, this.area) = (plan, job, area);
+        Rectangle cells = geometry.CellsAround(area);
+        light = new(new(job.Source, job.Reader, plan.Exposure), geometry, Rectangle.Inflate(cells, geometry.Radius + 1, geometry.Radius + 1));
+        if (plan.LocalContrast > 0)
+        {
+            Relight(light.Lattice, geometry.PointsBehind(cells));
+            Plane[] planes = plan.IsAsPublished ? [Plane.Red, Plane.Green, Plane.Blue] : [Plane.Luma];
+            surroundings = Array.ConvertAll(planes, plane => LocalFilter.Bilateral(light.Lattice, plane, geometry, cells));
+        }
+    }
+
+    public void Render()
+    {
+        int margin = plan.NoiseReduction > 0 ? NoiseReducer.Margin : 0;
+        foreach (Rectangle tile in FilterGeometry.Split(area, TileWidth, TileHeight))
+        {
+            using Patch patch = light.Reader.Read(Rectangle.Inflate(tile, margin + 1, margin + 1), step: 1);
+            Relight(patch, Rectangle.Inflate(tile, margin, margin));
+            NoiseReducer.Apply(patch, tile, plan.NoiseReduction);
+            for (int y = tile.Y; y < tile.Bottom; y++)
+            {
+                Finish(patch.Colors(tile.X, y, tile.Width), tile.X, y);
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        light.Dispose();
+        Array.ForEach(surroundings, filter => filter.Dispose());
+    }
+
+    /// <summary>Eq. 15: each channel follows the ratio of the lumas less as it gets brighter.</summary>
+    [MethodImpl(Hot)]
+    private static void ReconstructAsPublished(ColorPlanes planes, ReadOnlySpan<Floats> before, ReadOnlySpan<Floats> after)
+    {
+        for (int channel = 0; channel < 3; channel++)
+        {
+            Span<Floats> values = planes[channel];
+            for (int i = 0; i < values.Length; i++)
+            {
+                values[i] = Saturate(values[i] * Powers.Pow(after[i] / Max(before[i], All(Tiny)), Floats.One - Vector.SquareRoot(values[i])));
+            }
+        }
+    }
+
+    /// <summary>Stages 1 to 3. The luma plane is rewritten last, as each row's estimate reads its neighbours.</summary>
+    [MethodImpl(Hot)]
+    private void Relight(Patch patch, Rectangle part)
+    {
+        Span<Floats> lumas = stackalloc Floats[VectorsFor(part.Width)];
+        for (int y = part.Y; y < part.Bottom; y++)
+        {
+            Span<Floats> before = patch.Row(Plane.Luma, part.X, y, part.Width);
+            light.Estimate(patch, part.X, y, lumas);
+            plan.Mapping.Apply(before, lumas);
+            if (plan.IsAsPublished)
+            {
+                ReconstructAsPublished(patch.Colors(part.X, y, part.Width), before, lumas);
+            }
+            else
+            {
+                ColorReconstruction.Apply(patch.Colors(part.X, y, part.Width), lumas);
+            }
+        }
+
+        for (int y = part.Y; y < part.Bottom; y++)
+        {
+            Luma.Of(patch.Colors(part.X, y, part.Width), patch.Row(Plane.Luma, part.X, y, part.Width));
+        }
+    }
+
+    /// <summary>Stage 4, then the blend with the source, which also supplies alpha.</summary>
+    [MethodImpl(Hot)]
+    private void Finish(ColorPlanes relit, int x, int y)
+    {
+        if (surroundings is [var ofLuma])
+        {
+            Span<Floats> lumas = stackalloc Floats[relit.Red.Length];
+            Luma.Of(relit, lumas);
+            Compensate(lumas, ofLuma, x, y);
+            ColorReconstruction.Apply(relit, lumas);
+        }
+
+        var result = new ColorPlanes(stackalloc Floats[4 * relit.Red.Length], relit.Count);
+        job.Reader.Decode(job.Source.GetPixels(x, y, relit.Count), result);
+        for (int channel = 0; channel < 3; channel++)
+        {
+            Span<Floats> target = result[channel];
+            Span<Floats> values = relit[channel];
+            if (surroundings.Length == 3)
+            {
+                Compensate(values, surroundings[channel], x, y);
+            }
+
+            for (int i = 0; i < target.Length; i++)
+            {
+                target[i] = Lerp(target[i], values[i], All(plan.Amount));
+            }
+        }
+
+        job.Write(result, x, y);
+    }
+
+    /// <summary>Eq. 18: a value darker than its surroundings gets darker, and by symmetry a brighter one brighter.</summary>
+    [MethodImpl(Hot)]
+    private void Compensate(Span<Floats> values, LocalFilter filter, int x, int y)
+    {
+        Span<Floats> means = stackalloc Floats[values.Length];
+        values.CopyTo(means);
+        filter.Map(means, x, y, step: 1);
+        Floats amount = All(plan.LocalContrast);
+        for (int i = 0; i < values.Length; i++)
+        {
+            Ints isDarker = Vector.LessThanOrEqual(values[i], means[i]);
+            Floats distance = Select(isDarker, values[i], Floats.One - values[i]);
+            Floats ratio = Select(isDarker, means[i], Floats.One - means[i]) / Max(distance, All(Tiny));
+            Floats change = (Powers.Pow(distance, Max(ratio * ratio, Floats.One)) - distance) * amount;
+            values[i] = Saturate(values[i] + Select(isDarker, change, -change));
+        }
+    }
+}

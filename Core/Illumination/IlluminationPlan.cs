@@ -1,0 +1,23 @@
+namespace Evenlight;
+
+/// <summary>Everything that the local stages need beside the pixels.</summary>
+internal sealed record IlluminationPlan(bool IsAsPublished, float Scale)
+{
+    /// <summary>The spread in figure 2, which suits a photo of this many pixels.</summary>
+    private const float PaperSpread = 4;
+    private const float PaperPixels = 600 * 400;
+
+    /// <summary>Global levels that come first, as the paper's curve alone lifts very dark photos too little.</summary>
+    public ToneStage? Exposure { get; init; }
+
+    public NakaRushton Mapping { get; init; }
+
+    public float LocalContrast { get; init; }
+
+    public float NoiseReduction { get; init; }
+
+    public float Amount { get; init; } = 1;
+
+    public FilterGeometry GeometryFor(PixelView image) =>
+        new(PaperSpread * Scale * (IsAsPublished ? 1 : MathF.Sqrt((float)image.Width * image.Height / PaperPixels)));
+}

@@ -1,0 +1,63 @@
+namespace Evenlight;
+
+/// <summary>Finds the few global numbers that the local stages need.</summary>
+internal static class IlluminationSolver
+{
+    /// <summary>The share of the paper's lift that any photo gets, and that one full of deep shadows gets.</summary>
+    private const float GentleShadows = 0.15f;
+    private const float FullShadows = 0.8f;
+
+    /// <summary>Between these lumas of its darkest quarter, a photo goes from full of deep shadows to open.</summary>
+    private const double DeepShadowsFrom = 0.07;
+    private const double DeepShadowsTo = 0.22;
+
+    /// <summary>The shares of the paper's dimming and local contrast. All of either looks like a filter.</summary>
+    private const float GentleHighlights = 0.15f;
+    private const float GentleContrast = 0.2f;
+
+    public static IRenderer Solve(Statistics statistics, IlluminationOptions options)
+    {
+        float amount = (float)Math.Min(options.Strength, 1);
+        float boost = (float)Math.Max(options.Strength, 1);
+        var plan = new IlluminationPlan(options.IsAsPublished, (float)options.Scale);
+        (float shadows, float highlights, float contrast) = ((float)options.Shadows * boost, (float)options.Highlights * boost, (float)options.LocalContrast * boost);
+        if (options.IsAsPublished)
+        {
+            plan = plan with { Mapping = statistics.Remember((nameof(PublishedMapping), options.Scale), () => PublishedMapping.Measure(statistics, plan)) };
+        }
+        else
+        {
+            var survey = Survey.Of(statistics);
+            Levels levels = new LevelsSolver(survey, Diagnosis.Of(survey), (float)options.CastRemoval).Solve(setsExposure: true);
+            Histogram lumas = levels.LumasOf(survey.Spots);
+            plan = plan with
+            {
+                Exposure = new(Tone.Channels, levels.ToCurves(ToneCurve.Identity, 1)),
+                Mapping = SampledMapping(lumas),
+                NoiseReduction = (float)options.NoiseReduction,
+            };
+            amount *= survey.Lumas.Evidence;
+            shadows *= float.Lerp(FullShadows, GentleShadows, Shapes.Ramp(lumas.Quantile(0.25), DeepShadowsFrom, DeepShadowsTo));
+            highlights *= GentleHighlights;
+            contrast *= GentleContrast;
+        }
+
+        return amount == 0 || statistics.Thumbnail.Counted == 0
+            ? new ToneRenderer()
+            : new IlluminationRenderer(plan with { Amount = amount, LocalContrast = contrast, Mapping = plan.Mapping.Scaled(shadows, highlights) });
+    }
+
+    /// <summary>Takes each pixel as its own surroundings, which differ from it by a just-noticeable difference at most.</summary>
+    private static NakaRushton SampledMapping(Histogram lumas)
+    {
+        var mapping = new NakaRushton((float)lumas.Quantile(0.5));
+        ExposureClasses classes = default;
+        for (int level = 0; level < lumas.Levels; level++)
+        {
+            float luma = (float)level / lumas.Top;
+            classes.Add(luma, mapping.Demarcation(All(luma))[0], lumas.Counts[level]);
+        }
+
+        return classes.Complete(mapping);
+    }
+}

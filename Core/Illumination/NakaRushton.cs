@@ -1,0 +1,68 @@
+namespace Evenlight;
+
+/// <summary>The symmetric Naka-Rushton curve with a local demarcation: eq. 10 to 13, and the stretch that follows.</summary>
+/// <param name="Median">The median luma.</param>
+internal readonly record struct NakaRushton(float Median)
+{
+    /// <summary>Beyond these multiples of the paper's change, the curve could fall.</summary>
+    private const float MostShadows = 2;
+    private const float MostHighlights = 1.25f;
+
+    /// <summary>The mean luma of the underexposed pixels.</summary>
+    public float LowMean { get; init; }
+
+    /// <summary>The mean luma of the overexposed pixels.</summary>
+    public float HighMean { get; init; }
+
+    public float Darkest { get; init; }
+
+    public float Brightest { get; init; } = 1;
+
+    private float Shadows { get; init; } = 1;
+
+    private float Highlights { get; init; } = 1;
+
+    public NakaRushton Scaled(float shadows, float highlights) =>
+        this with { Shadows = Math.Min(shadows, MostShadows), Highlights = Math.Min(highlights, MostHighlights) };
+
+    /// <summary>T of eq. 11.</summary>
+    [MethodImpl(Inline)]
+    public Floats Demarcation(Floats local) => All(1 - Median) / (Floats.One + Powers.Exp2((local - All(0.7f)) * 14.4269504f));
+
+    /// <summary>Replaces each local luminance by the pixel's new luma.</summary>
+    [MethodImpl(Hot)]
+    public void Apply(ReadOnlySpan<Floats> lumas, Span<Floats> locals)
+    {
+        float stretch = 1 / (Brightest - Darkest);
+        for (int i = 0; i < locals.Length; i++)
+        {
+            // The bright branch is the dark one turned about the middle.
+            (Floats luma, Floats local) = (lumas[i], locals[i]);
+            Floats demarcation = Demarcation(local);
+            Ints isDark = Vector.LessThanOrEqual(luma, demarcation);
+            Floats adaptation = Select(isDark, local + All(0.5f * LowMean), local * (2 * (1 - HighMean))) + All(Tiny);
+            Floats distance = Select(isDark, luma, Floats.One - luma);
+            Floats change = distance * Vector.Abs(demarcation - luma) / (distance + adaptation);
+            locals[i] = Saturate((luma + (change * Select(isDark, All(Shadows), All(-Highlights))) - All(Darkest)) * stretch);
+        }
+    }
+}
+
+/// <summary>Gathers the means of eq. 12 and 13. A class without pixels has no use for its mean, and gets 0.</summary>
+internal struct ExposureClasses
+{
+    private (double Sum, double Count) low;
+    private (double Sum, double Count) high;
+
+    public void Add(float luma, float demarcation, double weight)
+    {
+        ref (double Sum, double Count) side = ref luma <= demarcation ? ref low : ref high;
+        side = (side.Sum + (luma * weight), side.Count + weight);
+    }
+
+    public void Add(ExposureClasses other) =>
+        (low, high) = ((low.Sum + other.low.Sum, low.Count + other.low.Count), (high.Sum + other.high.Sum, high.Count + other.high.Count));
+
+    public readonly NakaRushton Complete(NakaRushton mapping) =>
+        mapping with { LowMean = (float)(low.Sum / Math.Max(low.Count, Tiny)), HighMean = (float)(high.Sum / Math.Max(high.Count, Tiny)) };
+}

@@ -1,0 +1,54 @@
+using System.Buffers;
+
+namespace Evenlight;
+
+internal enum Plane
+{
+    Red,
+    Green,
+    Blue,
+
+    /// <summary>1 where a pixel is in the image, visible and selected; otherwise 0.</summary>
+    Counted,
+
+    Luma,
+
+    /// <summary>The luma before any change.</summary>
+    SourceLuma,
+}
+
+/// <summary>Pooled planes over a rectangle of pixels or lattice points, which may reach outside the image.</summary>
+internal sealed class Patch : IDisposable
+{
+    private readonly int stride;
+    private readonly int planeSize;
+    private readonly float[] values;
+
+    /// <param name="bounds">The rectangle, in units of the step.</param>
+    /// <param name="step">The pixels between points.</param>
+    /// <param name="lastPlane">The last plane that is needed.</param>
+    public Patch(Rectangle bounds, int step, Plane lastPlane = Plane.SourceLuma)
+    {
+        // A spare vector per row lets a run start anywhere and still end on a whole vector.
+        (Bounds, Step) = (bounds, step);
+        stride = (VectorsFor(bounds.Width) + 1) * Floats.Count;
+        planeSize = stride * bounds.Height;
+        values = ArrayPool<float>.Shared.Rent(planeSize * ((int)lastPlane + 1));
+        values.AsSpan(0, planeSize * ((int)lastPlane + 1)).Clear();
+    }
+
+    public Rectangle Bounds { get; }
+
+    public int Step { get; }
+
+    [MethodImpl(Inline)]
+    public Span<Floats> Row(Plane plane, int x, int y, int count) =>
+        values.AsSpan(((int)plane * planeSize) + ((y - Bounds.Y) * stride) + x - Bounds.X, VectorsFor(count) * Floats.Count).AsVectors();
+
+    /// <summary>The colours of a run, with <see cref="Plane.Counted"/> in the place of alpha.</summary>
+    [MethodImpl(Inline)]
+    public ColorPlanes Colors(int x, int y, int count) =>
+        new(Row(Plane.Red, x, y, count), Row(Plane.Green, x, y, count), Row(Plane.Blue, x, y, count), Row(Plane.Counted, x, y, count), count);
+
+    public void Dispose() => ArrayPool<float>.Shared.Return(values);
+}

@@ -1,0 +1,71 @@
+namespace Evenlight;
+
+/// <summary>Measures the paper's global numbers on every pixel: the median, the two class means and the range to stretch.</summary>
+internal static class PublishedMapping
+{
+    /// <summary>A result with less range than this is flat, and is not stretched.</summary>
+    private const float LeastRange = 1e-3f;
+
+    private delegate void RowVisitor<TState>(ref TState state, Span<Floats> lumas, Span<Floats> locals, ReadOnlySpan<float> counted);
+
+    public static NakaRushton Measure(Statistics statistics, IlluminationPlan plan)
+    {
+        var mapping = new NakaRushton((float)statistics.Exact(Tone.Luma)[0].Quantile(0.5));
+        ExposureClasses classes = default;
+        foreach (ExposureClasses part in Visit(statistics, plan, default(ExposureClasses), Classify))
+        {
+            classes.Add(part);
+        }
+
+        mapping = classes.Complete(mapping);
+        (float Darkest, float Brightest)[] ranges = Visit(statistics, plan, (Darkest: 1f, Brightest: 0f), Widen);
+        (float darkest, float brightest) = (ranges.Min(range => range.Darkest), ranges.Max(range => range.Brightest));
+        return brightest - darkest < LeastRange ? mapping : mapping with { Darkest = darkest, Brightest = brightest };
+
+        void Classify(ref ExposureClasses state, Span<Floats> lumas, Span<Floats> locals, ReadOnlySpan<float> counted)
+        {
+            foreach (ref Floats local in locals)
+            {
+                local = mapping.Demarcation(local);
+            }
+
+            for (int i = 0; i < counted.Length; i++)
+            {
+                state.Add(lumas.AsFloats()[i], locals.AsFloats()[i], counted[i]);
+            }
+        }
+
+        void Widen(ref (float Darkest, float Brightest) state, Span<Floats> lumas, Span<Floats> locals, ReadOnlySpan<float> counted)
+        {
+            mapping.Apply(lumas, locals);
+            for (int i = 0; i < counted.Length; i++)
+            {
+                float luma = locals.AsFloats()[i];
+                state = counted[i] > 0 ? (Math.Min(state.Darkest, luma), Math.Max(state.Brightest, luma)) : state;
+            }
+        }
+    }
+
+    /// <summary>Returns one state per block, so that sums do not depend on the threads.</summary>
+    private static TState[] Visit<TState>(Statistics statistics, IlluminationPlan plan, TState start, RowVisitor<TState> visit)
+    {
+        PixelCodec codec = statistics.Codec;
+        FilterGeometry geometry = plan.GeometryFor(statistics.Frames[0]);
+        (PixelView Frame, Rectangle Area)[] blocks = [.. statistics.Frames.SelectMany(frame => geometry.Blocks(frame.Bounds).Select(area => (frame, area)))];
+        var states = new TState[blocks.Length];
+        Array.Fill(states, start);
+        statistics.Execution.ForRows(blocks.Length, geometry.BlockPixels, index =>
+        {
+            (PixelView frame, Rectangle area) = blocks[index];
+            using var light = new LocalLight(new(frame, codec, null), geometry, geometry.CellsAround(area));
+            using Patch patch = light.Reader.Read(Rectangle.Inflate(area, 1, 1), step: 1);
+            var locals = new Floats[VectorsFor(area.Width)];
+            for (int y = area.Y; y < area.Bottom; y++)
+            {
+                light.Estimate(patch, area.X, y, locals);
+                visit(ref states[index], patch.Row(Plane.Luma, area.X, y, area.Width), locals, patch.Row(Plane.Counted, area.X, y, area.Width).AsFloats()[..area.Width]);
+            }
+        });
+        return states;
+    }
+}

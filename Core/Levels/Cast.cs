@@ -1,0 +1,52 @@
+namespace Evenlight;
+
+/// <summary>A colour cast, as the logarithm of each channel's response. Only the differences between channels matter.</summary>
+internal readonly record struct Cast(Vector3 Log)
+{
+    /// <summary>Warm light loses mostly blue, and a little green.</summary>
+    private const float GreenShareOfWarmth = 0.22f;
+
+    /// <summary>The eye forgives a warm or cool cast more readily than a green or magenta one.</summary>
+    private const float TintWeight = 1.5f;
+
+    /// <summary>Between these log-ratios, a colour stops looking like any light and is taken for the subject's own.</summary>
+    private const double WidestLightFrom = 1.05;
+    private const double WidestLightTo = 1.6;
+    private const double StrongestTintFrom = 0.4;
+    private const double StrongestTintTo = 0.7;
+
+    /// <summary>The gains that remove the cast, the smallest being 1.</summary>
+    public Vector3 Gains => Colors.Exp(new Vector3(Log.Highest()) - Log);
+
+    /// <summary>The gains that remove the cast and keep the brightness.</summary>
+    public Vector3 BalancedGains => Colors.Exp(new Vector3(Luma.Of(Log)) - Log);
+
+    /// <summary>1 if some light has this colour, 0 if it can only be a red door or a green leaf.</summary>
+    public float Plausibility =>
+        (1 - Shapes.Ramp(Log.Highest() - Log.Lowest(), WidestLightFrom, WidestLightTo))
+        * (1 - Shapes.Ramp(Math.Abs(Log.Y - ((Log.X + Log.Z) / 2)), StrongestTintFrom, StrongestTintTo));
+
+    private float Warmth => Log.X - Log.Z;
+
+    public static Cast operator *(Cast cast, float amount) => new(cast.Log * amount);
+
+    public static Cast operator +(Cast first, Cast second) => new(first.Log + second.Log);
+
+    public static Cast Of(Vector3 response) => new(Colors.Log(response));
+
+    /// <summary>The cast that <see cref="Shapes.Lift(double, double)"/> must undo to make a mid-tone grey.</summary>
+    public static Cast OfMidtone(Vector3 color) => Of(Colors.Each(channel => Shapes.GainBetween(Luma.Of(color), color[channel])));
+
+    /// <summary>How far the cast lies from the whites of good photos, which run from neutral to warm.</summary>
+    public float Oddness(float acceptedWarmth)
+    {
+        float expectedGreen = Log.X - (Warmth * (Warmth > 0 ? GreenShareOfWarmth : 0.5f));
+        return float.Hypot(Warmth > 0 ? Math.Max(Warmth - acceptedWarmth, 0) : Warmth, TintWeight * (Log.Y - expectedGreen));
+    }
+
+    /// <summary>What there is to remove if this much warmth may stay.</summary>
+    public Cast Keeping(float warmth) => new(Log + (new Vector3(0, GreenShareOfWarmth, 1) * Math.Clamp(Warmth, 0, warmth)));
+
+    /// <summary>Shrinks the cast until no two channels differ by more than the given log-ratio.</summary>
+    public Cast Within(float limit) => this * Math.Min(1, limit / Math.Max(Log.Highest() - Log.Lowest(), Tiny));
+}

@@ -1,0 +1,26 @@
+namespace Evenlight;
+
+/// <summary>Small operations on red, green and blue held in a <see cref="Vector3"/>.</summary>
+internal static class Colors
+{
+    [MethodImpl(Inline)]
+    public static Vector3 Rgb(this Vector4 cell) => Unsafe.As<Vector4, Vector3>(ref cell);
+
+    [MethodImpl(Inline)]
+    public static float Highest(this Vector3 color) => Larger(color.X, Larger(color.Y, color.Z));
+
+    [MethodImpl(Inline)]
+    public static float Lowest(this Vector3 color) => -Highest(-color);
+
+    public static Vector3 Each(Func<int, double> channel) => new((float)channel(0), (float)channel(1), (float)channel(2));
+
+    public static Vector3 Log(Vector3 color) => Each(channel => Math.Log(Math.Max(color[channel], 1e-4)));
+
+    public static Vector3 Exp(Vector3 color) => Each(channel => Math.Exp(color[channel]));
+
+    /// <summary>Unlike <see cref="Vector3.Lerp(Vector3, Vector3, float)"/>, this rounds the same way on every runtime.</summary>
+    public static Vector3 Mix(Vector3 from, Vector3 to, float amount) => from + ((to - from) * amount);
+
+    [MethodImpl(Inline)]
+    private static float Larger(float a, float b) => a > b ? a : b;
+}

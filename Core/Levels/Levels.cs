@@ -1,0 +1,40 @@
+namespace Evenlight;
+
+/// <summary>Three points per channel, as in a Levels dialog: black, white and the middle.</summary>
+/// <param name="Black">The input that becomes 0.</param>
+/// <param name="Gain">The factor that sets the white point.</param>
+/// <param name="Lift">The gain in the shadows and mid-tones, which eases off toward white.</param>
+internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift)
+{
+    public static Levels Unchanged => new(Vector3.Zero, Vector3.One, Vector3.One);
+
+    /// <summary>The light that these levels neutralize: the colour that they turn into middle grey.</summary>
+    public Illuminant Illuminant => new(Black + (Shapes.Lift(new Vector3(0.5f), Vector3.One / Lift) / Gain));
+
+    [MethodImpl(Inline)]
+    public Vector3 Map(Vector3 color) => Shapes.Lift(Vector3.Clamp((color - Black) * Gain, Vector3.Zero, Vector3.One), Lift);
+
+    /// <summary>The curves of these levels, followed by one more for all channels.</summary>
+    public ToneCurve[] ToCurves(ToneCurve then, double amount)
+    {
+        Levels levels = this;
+        return [.. Enumerable.Range(0, 3).Select(channel =>
+        {
+            (double black, double gain, double lift) = (levels.Black[channel], levels.Gain[channel], levels.Lift[channel]);
+            return ToneCurve.Of(tone => double.Lerp(tone, then.Map(Shapes.Lift(Math.Clamp((tone - black) * gain, 0, 1), lift)), amount));
+        })];
+    }
+
+    /// <summary>The histogram of luma that these levels give.</summary>
+    [MethodImpl(Hot)]
+    public Histogram LumasOf(Vector3[] colors)
+    {
+        double[] counts = new double[256];
+        foreach (Vector3 color in colors)
+        {
+            Histogram.Add(counts, Luma.Of(Map(color)));
+        }
+
+        return new(counts);
+    }
+}

@@ -1,0 +1,104 @@
+namespace Evenlight;
+
+/// <summary>Finds black points, white points, exposure and mid-tone balance, in that order.</summary>
+/// <param name="survey">The photo.</param>
+/// <param name="diagnosis">The faults to correct.</param>
+/// <param name="castRemoval">0 keeps every cast, 1 follows the evidence and 2 believes every estimate.</param>
+internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float castRemoval)
+{
+    /// <summary>Good photos do not reach pure black, so this much of a veil stays.</summary>
+    private const float KeptBlack = 0.035f;
+
+    /// <summary>How far the darkest cells' colour decides the veil's tint. Channel minima alone are misled by saturated things.</summary>
+    private const float ShadowColorWeight = 0.5f;
+
+    /// <summary>The most by which black points may differ.</summary>
+    private const float WidestVeilTint = 0.2f;
+
+    /// <summary>A dark photo's black point is mostly sensor noise, which the lift would turn into fog.</summary>
+    private const float DarkBlackRemoval = 0.3f;
+
+    /// <summary>The warmth, as log(red / blue), that highlights of good photos show.</summary>
+    private const float AcceptedHighlightWarmth = 0.5f;
+
+    /// <summary>Between these degrees of oddness, tinted highlights go from ignored to trusted.</summary>
+    private const double OddHighlightsFrom = 0.04;
+    private const double OddHighlightsTo = 0.26;
+
+    /// <summary>Highlights that fall short of white add to the suspicion.</summary>
+    private const float ShortfallWeight = 1.5f;
+
+    /// <summary>The warmth that stays in corrected highlights: fully neutral looks cold.</summary>
+    private const float KeptHighlightWarmth = 0.04f;
+
+    /// <summary>Between these shortfalls from white, the white point goes from kept to raised.</summary>
+    private const double ShortWhiteFrom = 0.12;
+    private const double ShortWhiteTo = 0.3;
+
+    /// <summary>The most that the white point is raised in a clear photo and in a veiled one. More would raise noise or bands.</summary>
+    private const float MostGain = 1.35f;
+    private const float MostGainUnderVeil = 4f;
+
+    /// <summary>Where the mean of a dark photo goes, and the most that its shadows may gain.</summary>
+    private const double DarkTarget = 0.5;
+    private const double MostLift = 14;
+
+    /// <summary>Between these means, a photo goes from bright to washed out, and is brought down to the target.</summary>
+    private const double WashedOutFrom = 0.64;
+    private const double WashedOutTo = 0.74;
+    private const double WashedOutTarget = 0.58;
+    private const double LeastLift = 0.3;
+
+    /// <summary>Sets all three points.</summary>
+    public Levels Solve(bool setsExposure)
+    {
+        Levels levels = FindEnds(setsExposure);
+        Levels exposed = levels with { Lift = new((float)FindExposure(levels)) };
+        Cast midtones = new MidtoneBalance(survey, exposed).Find(diagnosis, Trust);
+        return levels with { Lift = (setsExposure ? exposed.Lift : Vector3.One) * midtones.BalancedGains };
+    }
+
+    /// <summary>What the user's setting makes of a degree of evidence.</summary>
+    private float Trust(float evidence) => castRemoval <= 1 ? evidence * castRemoval : float.Lerp(evidence, 1, castRemoval - 1);
+
+    private Levels FindEnds(bool setsExposure)
+    {
+        Vector3 black = FindBlack();
+        Vector3 span = Vector3.Max(survey.White - black, new(1e-3f));
+        Vector3 keepsWhite = Vector3.One / (Vector3.One - black);
+
+        // In a dark photo the highlights are lamps, which say little about the light on the scene.
+        var highlights = Cast.Of(span);
+        float oddness = highlights.Oddness(AcceptedHighlightWarmth) + (ShortfallWeight * (1 - survey.White.Highest()));
+        float trust = Trust(Shapes.Ramp(oddness, OddHighlightsFrom, OddHighlightsTo)) * highlights.Plausibility * (1 - diagnosis.Darkness);
+        Vector3 gain = (highlights.Keeping(KeptHighlightWarmth) * trust).Gains * keepsWhite.Lowest();
+
+        float top = (gain * span).Highest();
+        float need = setsExposure ? Math.Max(Shapes.Ramp(1 - top, ShortWhiteFrom, ShortWhiteTo), diagnosis.Veil) : 0;
+        gain *= top > 1 ? 1 / top : float.Lerp(1, Math.Min(1 / top, float.Lerp(MostGain, MostGainUnderVeil, diagnosis.Veil)), need);
+
+        // Every channel must still end at white, or clipped highlights would be tinted.
+        return new(black, Vector3.Max(gain, keepsWhite), Vector3.One);
+    }
+
+    private Vector3 FindBlack()
+    {
+        Vector3 byShadows = survey.ShadowColor + new Vector3(Luma.Of(survey.Black) - Luma.Of(survey.ShadowColor));
+        Vector3 veil = Colors.Mix(survey.Black, byShadows, ShadowColorWeight);
+        veil = Vector3.Max(Vector3.Min(veil, new(veil.Lowest() + WidestVeilTint)) - new Vector3(KeptBlack), Vector3.Zero);
+        Vector3 black = Colors.Mix(survey.Black * (diagnosis.Darkness * DarkBlackRemoval), veil, diagnosis.Veil);
+        black = Colors.Mix(new(black.Lowest()), black, Math.Min(castRemoval, 1));
+        return black * Math.Min(1, (1 - (1 / MostGainUnderVeil)) / Math.Max(black.Highest(), Tiny));
+    }
+
+    private double FindExposure(Levels levels)
+    {
+        // Pure black and white are backgrounds, which no lift moves.
+        double[] counts = levels.LumasOf(survey.Spots).Counts;
+        counts[0] = counts[^1] = counts[^2] = 0;
+        var lumas = new Histogram(counts);
+        double target = lumas.Mean + (diagnosis.Darkness * Math.Max(DarkTarget - lumas.Mean, 0))
+            + (Shapes.Ramp(lumas.Mean, WashedOutFrom, WashedOutTo) * (WashedOutTarget - lumas.Mean));
+        return Math.Clamp(lumas.GainForMean(target), LeastLift, MostLift);
+    }
+}

@@ -1,0 +1,107 @@
+namespace Evenlight;
+
+/// <summary>What the thumbnail says about black, white, exposure and colour. No setting affects it.</summary>
+internal sealed class Survey
+{
+    /// <summary>The share of the picture that may be darker than its black point.</summary>
+    private const double BlackShare = 0.0004;
+
+    /// <summary>The share that may be brighter than its white point. It is small, as catchlights show the light's colour best.</summary>
+    private const double WhiteShare = 0.0001;
+
+    /// <summary>At least this many cells must agree on either point, so that stray pixels decide nothing.</summary>
+    private const double Witnesses = 3.5;
+
+    private const int Bins = (8 * 255) + 1;
+    private const int SpotCount = 3000;
+
+    private Survey(Thumbnail thumbnail)
+    {
+        Histogram[] histograms = Count(thumbnail);
+        double total = Math.Max(histograms[0].Total, 1);
+        double least = Math.Min(Witnesses / total, 0.02);
+        Channels = histograms[..3];
+        Lumas = histograms[3];
+        Black = Colors.Each(channel => Channels[channel].Quantile(Math.Max(BlackShare, least)));
+        White = Colors.Each(channel => Channels[channel].Quantile(1 - Math.Max(WhiteShare, least)));
+        (Spots, Edges, ShadowColor, ClippedShare) = Inspect(thumbnail, (int)total, (float)Lumas.Quantile(0.005) + (1f / Bins));
+    }
+
+    public Histogram[] Channels { get; }
+
+    public Histogram Lumas { get; }
+
+    public Vector3 Black { get; }
+
+    public Vector3 White { get; }
+
+    /// <summary>The mean colour of the darkest cells.</summary>
+    public Vector3 ShadowColor { get; }
+
+    /// <summary>The root mean square difference between unclipped neighbours: the grey-edge estimate of the light.</summary>
+    public Vector3 Edges { get; }
+
+    public float ClippedShare { get; }
+
+    /// <summary>An even selection of the cells, few enough to try curves on while a slider moves.</summary>
+    public Vector3[] Spots { get; }
+
+    public static Survey Of(Statistics statistics) => statistics.Remember(nameof(Survey), () => new Survey(statistics.Thumbnail));
+
+    /// <summary>1 for a colour that is safely below clipping, falling to 0 as its brightest channel reaches white.</summary>
+    [MethodImpl(Inline)]
+    public static float Unclipped(Vector3 color) => 1 - Shapes.Ramp(color.Highest(), 0.92, 0.99);
+
+    [MethodImpl(Hot)]
+    private static Histogram[] Count(Thumbnail thumbnail)
+    {
+        double[][] counts = [new double[Bins], new double[Bins], new double[Bins], new double[Bins]];
+        (double[] red, double[] green, double[] blue, double[] luma) = (counts[0], counts[1], counts[2], counts[3]);
+        for (int row = 0; row < thumbnail.InnerRows; row++)
+        {
+            foreach (Vector4 cell in thumbnail.InnerRow(row))
+            {
+                Vector4 bin = (new Vector4(cell.Rgb(), Luma.Of(cell.Rgb())) * (Bins - 1)) + new Vector4(0.5f);
+                red[(int)bin.X] += cell.W;
+                green[(int)bin.Y] += cell.W;
+                blue[(int)bin.Z] += cell.W;
+                luma[(int)bin.W] += cell.W;
+            }
+        }
+
+        return Array.ConvertAll(counts, channel => new Histogram(channel));
+    }
+
+    [MethodImpl(Hot)]
+    private static (Vector3[] Spots, Vector3 Edges, Vector3 Shadow, float Clipped) Inspect(Thumbnail thumbnail, int total, float shadowLuma)
+    {
+        List<Vector3> spots = new(SpotCount + 1);
+        double spacing = Math.Max(1, (double)total / SpotCount);
+        (int seen, int nextSpot, float clipped) = (0, 0, 0);
+        (Vector4 edges, Vector4 shadow) = (default, default);
+        float[] weightsAbove = new float[thumbnail.Columns];
+        for (int row = 0; row < thumbnail.InnerRows; row++)
+        {
+            ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(row);
+            ReadOnlySpan<Vector4> above = thumbnail.InnerRow(Math.Max(row - 1, 0));
+            (Vector4 left, float weightLeft) = (default, 0);
+            for (int i = 0; i < cells.Length; i++)
+            {
+                Vector4 cell = cells[i];
+                float weight = cell.W * Unclipped(cell.Rgb());
+                (Vector4 across, Vector4 down) = (cell - left, cell - above[i]);
+                edges += ((across * across * weightLeft) + (down * down * weightsAbove[i])) * weight;
+                shadow += Luma.Of(cell.Rgb()) <= shadowLuma ? cell : default;
+                clipped += cell.W - weight;
+                (left, weightLeft, weightsAbove[i]) = (cell, weight, weight);
+                if (cell.W > 0 && seen++ >= nextSpot)
+                {
+                    spots.Add(cell.Rgb());
+                    nextSpot = (int)((spots.Count + ThumbnailSampler.Jitter((uint)seen)) * spacing);
+                }
+            }
+        }
+
+        return ([.. spots], Vector3.SquareRoot(edges.Rgb() / total), shadow.Rgb() / Math.Max(shadow.W, 1), clipped / total);
+    }
+}

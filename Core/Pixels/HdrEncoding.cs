@@ -1,0 +1,30 @@
+namespace Evenlight;
+
+/// <summary>
+/// Brings unbounded linear light into 0..1 and back: x / (x + knee), then the sRGB curve. The way in needs
+/// no maximum, so one hot pixel cannot darken the picture.
+/// </summary>
+/// <param name="Knee">The light that maps to half of white; 0 for a picture that is already display-referred.</param>
+/// <param name="Peak">The brightest light in the picture, which no result exceeds.</param>
+internal readonly record struct HdrEncoding(float Knee, float Peak)
+{
+    /// <summary>The brightest light, in knees, that a float still tells apart from white.</summary>
+    private const float Ceiling = 1e6f;
+
+    public Floats Compress(Floats light)
+    {
+        if (Knee == 0)
+        {
+            return Srgb.Encode(Saturate(light));
+        }
+
+        Floats relative = Clamp(light / All(Knee), 0, Ceiling);
+        return Saturate(Srgb.Encode(relative / (relative + Floats.One)));
+    }
+
+    public Floats Expand(Floats value)
+    {
+        Floats linear = Srgb.Decode(value);
+        return Knee == 0 ? linear : Min(linear / Max(Floats.One - linear, All(1 / Ceiling)) * Knee, All(Peak));
+    }
+}

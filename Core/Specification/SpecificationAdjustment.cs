@@ -1,0 +1,16 @@
+namespace Evenlight;
+
+/// <summary>The result of histogram specification. Its curve is over L* / 100 for colour, and over the levels for grey.</summary>
+public sealed class SpecificationAdjustment : Adjustment
+{
+    internal SpecificationAdjustment(Statistics statistics, ToneStage stage, double brightness, double contrast)
+        : base(statistics, new ToneRenderer(stage)) => (Brightness, Contrast) = (brightness, contrast);
+
+    /// <summary>The k1 that was used.</summary>
+    public double Brightness { get; }
+
+    /// <summary>The k2 that was used.</summary>
+    public double Contrast { get; }
+
+    internal override IEnumerable<(string Name, double[] Values)> Findings => [("k1", [Brightness]), ("k2", [Contrast])];
+}

@@ -1,0 +1,67 @@
+namespace Evenlight;
+
+internal static class SpecificationSolver
+{
+    /// <summary>A mean in this range is left alone; one outside it moves most of the way there.</summary>
+    private const double ComfortableFrom = 0.38;
+    private const double ComfortableTo = 0.62;
+    private const double MeanPull = 0.7;
+    private const double MostBrightness = 4;
+
+    /// <summary>The standard deviation to aim at, and the bounds on the factor that gets there.</summary>
+    private const double LivelyDeviation = 0.2;
+    private const double LeastContrast = 1.08;
+    private const double MostContrast = 3;
+
+    /// <summary>Photos are not Gaussian. The slope stays within this factor of k2, so they keep their own shape.</summary>
+    private const double ShapeFreedom = 1.25;
+    private const double FlattestSlope = 0.5;
+
+    public static SpecificationAdjustment Solve(Statistics statistics, SpecificationOptions options)
+    {
+        Tone tone = statistics.IsGray ? Tone.Luma : Tone.Lightness;
+        bool isExact = options.IsAsPublished || options is { Brightness: not null, Contrast: not null };
+        Histogram plain = (isExact ? statistics.Exact(tone) : statistics.Sampled(tone))[0];
+        if (plain.Total == 0)
+        {
+            return new(statistics, new(tone, ToneCurve.Identity), 1, 1);
+        }
+
+        Histogram source = options.Window == 1 ? plain : WindowHistogram.Of(statistics, tone, options.Window);
+        (double brightness, double contrast) = Choose(statistics, options, tone, plain, source);
+        ToneCurve curve = isExact
+            ? new Gaussian(plain, brightness, contrast).Match(source).Scaled(options.Strength)
+            : Restrained(plain, source.Rebinned(plain.Levels), brightness, contrast).Scaled(options.Strength * plain.Evidence);
+        return new(statistics, new(tone, curve) { ClipsChannels = options.IsAsPublished }, brightness, contrast);
+    }
+
+    private static (double Brightness, double Contrast) Choose(Statistics statistics, SpecificationOptions options, Tone tone, Histogram plain, Histogram source)
+    {
+        if (options is { Brightness: double k1, Contrast: double k2 })
+        {
+            return (k1, k2);
+        }
+
+        if (options.Rule == SpecificationRule.HighestEme || (options.Rule == SpecificationRule.Automatic && options.IsAsPublished))
+        {
+            return EmeSearch.Run(statistics, tone, plain, source, options);
+        }
+
+        double mean = double.Lerp(plain.Mean, Math.Clamp(plain.Mean, ComfortableFrom, ComfortableTo), MeanPull);
+        return (
+            options.Brightness ?? Math.Min(mean / Math.Max(plain.Mean, Tiny), MostBrightness),
+            options.Contrast ?? Math.Clamp(LivelyDeviation / Math.Max(plain.Deviation, Tiny), LeastContrast, MostContrast));
+    }
+
+    /// <summary>The paper's curve with its slope bounded and its ends on black and white, then bent to the wanted mean.</summary>
+    private static ToneCurve Restrained(Histogram plain, Histogram source, double brightness, double contrast)
+    {
+        const double MostBend = 4;
+        double[] density = source.Density(Equalizer.Intervals, 2 * Equalizer.Spread);
+        ToneCurve matched = new Gaussian(plain, brightness, contrast).Match(new([0, .. density]));
+        double[] slopes = [.. density.Select((share, i) => Math.Max(matched.Points[i + 1] - matched.Points[i], 1e-6) * Math.Min(share, 1))];
+        ToneCurve shaped = StepAllocation.BoundedCurve(slopes, 1, Math.Max(FlattestSlope, 1 / (contrast * ShapeFreedom)) * Math.Min(contrast, 1), Math.Max(contrast * ShapeFreedom, 1));
+        double gain = Math.Clamp(plain.GainForMean(brightness * plain.Mean, shaped), 1 / MostBend, MostBend);
+        return ToneCurve.Of(tone => Shapes.Lift(shaped.Map(tone), gain));
+    }
+}

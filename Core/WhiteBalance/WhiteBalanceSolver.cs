@@ -1,0 +1,39 @@
+namespace Evenlight;
+
+internal static class WhiteBalanceSolver
+{
+    public static WhiteBalanceAdjustment Solve(Statistics statistics, WhiteBalanceOptions options)
+    {
+        bool usesEdges = options.Estimator == LightEstimator.GrayEdge;
+        double norm = options.Estimator switch
+        {
+            LightEstimator.GrayWorld => 1,
+            LightEstimator.ShadesOfGray or LightEstimator.GrayEdge => options.Norm,
+            _ => double.PositiveInfinity,
+        };
+        if (options.IsAsPublished)
+        {
+            var light = Illuminant.Estimate(usesEdges ? EdgeHistograms.Exact(statistics) : statistics.Exact(Tone.Channels), norm);
+            int points = statistics.Codec.Format.Levels;
+            return new(statistics, [.. Enumerable.Range(0, 3).Select(c => ToneCurve.Of(tone => tone * double.Lerp(1, light.GainOf(c), options.Strength), points))], light);
+        }
+
+        var survey = Survey.Of(statistics);
+        Levels levels;
+        Illuminant illuminant;
+        double amount = Math.Min(options.Strength, 1);
+        if (options.Estimator == LightEstimator.Automatic)
+        {
+            // Strength beyond 1 believes weaker evidence; going past neutral would only make the opposite cast.
+            levels = new LevelsSolver(survey, Diagnosis.Of(survey) with { Veil = 0 }, (float)Math.Max(options.Strength, 1)).Solve(setsExposure: false);
+            illuminant = levels.Illuminant;
+        }
+        else
+        {
+            (illuminant, Cast cast) = usesEdges ? LightEstimates.Edges(statistics, norm) : LightEstimates.Minkowski(statistics, norm);
+            levels = Levels.Unchanged with { Lift = (cast * (float)Math.Max(options.Strength, 1)).BalancedGains };
+        }
+
+        return new(statistics, levels.ToCurves(ToneCurve.Identity, amount * survey.Lumas.Evidence), illuminant);
+    }
+}
