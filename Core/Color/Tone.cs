@@ -16,8 +16,7 @@ internal static class Tones
 {
     public static int Count(this Tone tone) => tone == Tone.Channels ? 3 : 1;
 
-    /// <summary>Writes luma or lightness to <paramref name="values"/>. For lightness, the planes are left in CIELAB.</summary>
-    [MethodImpl(Hot)]
+    /// <summary>Writes luma or lightness to <paramref name="values"/>. For lightness, the planes are left in linear light.</summary>
     public static void Extract(this Tone tone, ColorPlanes planes, Span<Floats> values)
     {
         if (tone == Tone.Luma)
@@ -26,11 +25,7 @@ internal static class Tones
         }
         else if (tone == Tone.Lightness)
         {
-            CieLab.FromSrgb(planes);
-            for (int i = 0; i < values.Length; i++)
-            {
-                values[i] = CieLab.Lightness(planes.Green[i]);
-            }
+            CieLab.Linearize(planes, values);
         }
     }
 

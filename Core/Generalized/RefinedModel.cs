@@ -4,7 +4,7 @@ namespace Evenlight;
 internal static class RefinedModel
 {
     /// <summary>Beta for a contrast of 1, and for a region's own curve.</summary>
-    private const double GentleBeta = 0.06;
+    private const double GentleBeta = 0.05;
     private const double LocalBeta = 0.2;
 
     /// <summary>The contrast that each unit of strength beyond 1 adds. Colour is left alone there, so that hues hold.</summary>

@@ -4,12 +4,12 @@ namespace Evenlight;
 internal static class IlluminationSolver
 {
     /// <summary>The share of the paper's lift that any photo gets, and that one full of deep shadows gets.</summary>
-    private const float GentleShadows = 0.15f;
+    private const float GentleShadows = 0.12f;
     private const float FullShadows = 0.8f;
 
-    /// <summary>Between these lumas of its darkest quarter, a photo goes from full of deep shadows to open.</summary>
+    /// <summary>Between these lumas of its darkest tenth, a photo goes from full of deep shadows to open.</summary>
     private const double DeepShadowsFrom = 0.07;
-    private const double DeepShadowsTo = 0.22;
+    private const double DeepShadowsTo = 0.15;
 
     /// <summary>The shares of the paper's dimming and local contrast. All of either looks like a filter.</summary>
     private const float GentleHighlights = 0.15f;
@@ -28,7 +28,8 @@ internal static class IlluminationSolver
         else
         {
             var survey = Survey.Of(statistics);
-            Levels levels = new LevelsSolver(survey, Diagnosis.Of(survey), (float)options.CastRemoval).Solve(setsExposure: true);
+            var diagnosis = Diagnosis.Of(survey);
+            Levels levels = new LevelsSolver(survey, diagnosis, (float)options.CastRemoval).Solve(setsExposure: true);
             Histogram lumas = levels.LumasOf(survey.Spots);
             plan = plan with
             {
@@ -37,7 +38,10 @@ internal static class IlluminationSolver
                 NoiseReduction = (float)options.NoiseReduction,
             };
             amount *= survey.Lumas.Evidence;
-            shadows *= float.Lerp(FullShadows, GentleShadows, Shapes.Ramp(lumas.Quantile(0.25), DeepShadowsFrom, DeepShadowsTo));
+
+            // What is still deep after the global lift of a dark photo is its black background.
+            float depth = (1 - Shapes.Ramp(lumas.Quantile(0.1), DeepShadowsFrom, DeepShadowsTo)) * (1 - diagnosis.Darkness);
+            shadows *= float.Lerp(GentleShadows, FullShadows, depth);
             highlights *= GentleHighlights;
             contrast *= GentleContrast;
         }

@@ -9,9 +9,9 @@ internal static class NoiseReducer
     public const int Margin = 1 + 2 + 4;
 
     /// <summary>The colour distance that counts as noise, per unit of lift beyond the one at which noise starts to show.</summary>
-    private const float NoisePerLift = 0.022f;
+    private const float NoisePerLift = 0.036f;
     private const float HarmlessLift = 1.3f;
-    private const float MostNoise = 0.25f;
+    private const float MostNoise = 0.42f;
 
     /// <summary>Keeps the lift, a ratio of lumas, steady near black.</summary>
     private const float Floor = 0.012f;

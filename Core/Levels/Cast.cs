@@ -3,6 +3,9 @@ namespace Evenlight;
 /// <summary>A colour cast, as the logarithm of each channel's response. Only the differences between channels matter.</summary>
 internal readonly record struct Cast(Vector3 Log)
 {
+    /// <summary>The widest log-ratio between channels that is ever removed; more would only colour the noise.</summary>
+    public const float Widest = 2f;
+
     /// <summary>Warm light loses mostly blue, and a little green.</summary>
     private const float GreenShareOfWarmth = 0.22f;
 
@@ -24,9 +27,11 @@ internal readonly record struct Cast(Vector3 Log)
     /// <summary>1 if some light has this colour, 0 if it can only be a red door or a green leaf.</summary>
     public float Plausibility =>
         (1 - Shapes.Ramp(Log.Highest() - Log.Lowest(), WidestLightFrom, WidestLightTo))
-        * (1 - Shapes.Ramp(Math.Abs(Log.Y - ((Log.X + Log.Z) / 2)), StrongestTintFrom, StrongestTintTo));
+        * (1 - Shapes.Ramp(Math.Abs(Tint), StrongestTintFrom, StrongestTintTo));
 
     private float Warmth => Log.X - Log.Z;
+
+    private float Tint => Log.Y - ((Log.X + Log.Z) / 2);
 
     public static Cast operator *(Cast cast, float amount) => new(cast.Log * amount);
 
@@ -44,8 +49,21 @@ internal readonly record struct Cast(Vector3 Log)
         return float.Hypot(Warmth > 0 ? Math.Max(Warmth - acceptedWarmth, 0) : Warmth, TintWeight * (Log.Y - expectedGreen));
     }
 
+    /// <summary>How much of this cast another one shows: 1 for all of it, 0 or less for none.</summary>
+    public float ShareSeenIn(Cast other)
+    {
+        (Vector3 own, Vector3 seen) = (Log - new Vector3(Sum(Log) / 3), other.Log - new Vector3(Sum(other.Log) / 3));
+        return Sum(own * seen) / (Sum(own * own) + Tiny);
+
+        static float Sum(Vector3 values) => values.X + values.Y + values.Z;
+    }
+
     /// <summary>What there is to remove if this much warmth may stay.</summary>
     public Cast Keeping(float warmth) => new(Log + (new Vector3(0, GreenShareOfWarmth, 1) * Math.Clamp(Warmth, 0, warmth)));
+
+    /// <summary>By how much the cast is cooler, or more magenta, than the given warmth and green tint.</summary>
+    public Cast ShortOf(float warmth, float green) =>
+        new((new Vector3(0.5f, 0, -0.5f) * Math.Min(Warmth - warmth, 0)) + new Vector3(0, Math.Min(Tint - green, 0), 0));
 
     /// <summary>Shrinks the cast until no two channels differ by more than the given log-ratio.</summary>
     public Cast Within(float limit) => this * Math.Min(1, limit / Math.Max(Log.Highest() - Log.Lowest(), Tiny));

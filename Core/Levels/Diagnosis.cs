@@ -1,37 +1,44 @@
 namespace Evenlight;
 
 /// <summary>How clearly a photo shows each fault, from 0 to 1. Corrections go only as far as this evidence.</summary>
-internal readonly record struct Diagnosis(float Veil, float Darkness)
+internal readonly record struct Diagnosis(float Veil, float Darkness, float Backdrop)
 {
     /// <summary>The share of the tonal range that is missing where a veil begins to show, and where it is certain.</summary>
     private const double VeilFrom = 0.2;
-    private const double VeilTo = 0.32;
+    private const double VeilTo = 0.36;
+
+    /// <summary>Good photos often lack black but seldom white, so a missing white counts for more.</summary>
+    private const float ShortfallInVeil = 1.25f;
 
     /// <summary>A photo whose black point is lower than this is merely dim, however low its white.</summary>
     private const double RaisedBlackFrom = 0.04;
     private const double RaisedBlackTo = 0.11;
 
     /// <summary>The mean luma below which a photo is certainly dark, and above which it is not.</summary>
-    private const double DarkFrom = 0.16;
+    private const double DarkFrom = 0.19;
     private const double DarkTo = 0.3;
 
     /// <summary>Underexposure crushes the shadows. If the darkest 5% are this open, the photo is low-key by choice.</summary>
-    private const double OpenShadowsFrom = 0.015;
-    private const double OpenShadowsTo = 0.09;
+    private const double OpenShadowsFrom = 0.035;
+    private const double OpenShadowsTo = 0.072;
 
     /// <summary>If the brightest 5% are this bright, something was exposed for, and the dark is its background.</summary>
-    private const double LitSubjectFrom = 0.45;
-    private const double LitSubjectTo = 0.85;
+    private const double LitSubjectFrom = 0.4;
+    private const double LitSubjectTo = 0.75;
     private const double LitSubjectWeight = 0.75;
+
+    /// <summary>If the detail is this many times brighter than the median, the median is a black backdrop or the night sky.</summary>
+    private const double BackdropFrom = 1.8;
+    private const double BackdropTo = 2.8;
 
     public static Diagnosis Of(Survey survey)
     {
-        float black = Luma.Of(survey.Black);
+        float black = (survey.Black.X + survey.Black.Y + survey.Black.Z) / 3;
         Histogram lumas = survey.Lumas;
-        float veil = Shapes.Ramp(black + 1 - survey.White.Highest(), VeilFrom, VeilTo) * Shapes.Ramp((black + survey.Black.Lowest()) / 2, RaisedBlackFrom, RaisedBlackTo);
+        float veil = Shapes.Ramp(black + (ShortfallInVeil * (1 - survey.White.Highest())), VeilFrom, VeilTo) * Shapes.Ramp(black, RaisedBlackFrom, RaisedBlackTo);
         double darkness = (1 - Shapes.Ramp(lumas.Mean, DarkFrom, DarkTo))
             * (1 - Shapes.Ramp(lumas.Quantile(0.05), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(lumas.Quantile(0.95), LitSubjectFrom, LitSubjectTo)));
-        return new(veil, (float)darkness);
+        return new(veil, (float)darkness, Shapes.Ramp((survey.DetailLuma + 0.02) / (lumas.Quantile(0.5) + 0.02), BackdropFrom, BackdropTo));
     }
 }

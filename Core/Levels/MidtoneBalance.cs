@@ -4,26 +4,40 @@ namespace Evenlight;
 internal sealed class MidtoneBalance(Survey survey, Levels levels)
 {
     /// <summary>How far from grey, in log-chroma, a colour may be and still be taken for a grey that has drifted.</summary>
-    private const float NearGray = 0.08f;
-    private const float NearGrayTrust = 0.6f;
+    private const float NearGray = 0.06f;
+    private const float NearGrayTrust = 0.7f;
     private const float KeptVeilWarmth = 0.3f;
 
+    /// <summary>Skin, soil and leaves make most scenes a little warm and green, so a faded one that averages blue or magenta is suspect.</summary>
+    private const float NaturalWarmth = 0.15f;
+    private const float NaturalGreen = 0.15f;
+    private const float NatureTrust = 0.35f;
+
     /// <summary>How far the grey-world estimate is followed in a dark photo, and the warmth of lamplight that stays.</summary>
-    private const float DarkTrust = 0.85f;
+    private const float DarkTrust = 0.82f;
     private const float KeptDarkWarmth = 0.13f;
 
-    /// <summary>With this share of the picture clipped, the highlights can no longer show a cast, and the edges must.</summary>
+    /// <summary>With this share of the picture clipped, the highlights can no longer show a cast, and the rest must.</summary>
     private const double ClippedFrom = 0.001;
     private const double ClippedTo = 0.01;
 
-    /// <summary>Scenes are coloured too, so the edges need to be far odder than highlights before they are trusted.</summary>
-    private const float AcceptedEdgeWarmth = 0.2f;
-    private const double OddEdgesFrom = 0.2;
-    private const double OddEdgesTo = 0.45;
-    private const float GrayWorldWeight = 0.3f;
+    /// <summary>Scenes are coloured too, so their overall colour must be far odder than highlights before it is taken for a cast.</summary>
+    private const float AcceptedWarmth = 0.55f;
+    private const float KeptWarmth = 0.2f;
+    private const double OddFrom = 0.22;
+    private const double OddTo = 0.48;
 
-    /// <summary>The widest log-ratio between channels that is ever removed.</summary>
-    private const float WidestCast = 1.8f;
+    /// <summary>The overall colour averages grey edge and grey world. Edge ratios are scaled to mid-tone gains, which are about twice as wide.</summary>
+    private const float EdgeWeight = 0.9f;
+    private const float GrayWorldWeight = 0.5f;
+
+    /// <summary>A cast is believed once all colours but a few exceptions show this share of it.</summary>
+    private const double PervasiveFrom = -0.15;
+    private const double PervasiveTo = 0.3;
+    private const double Exceptions = 0.05;
+
+    /// <summary>Mid-tone gains span more than the light's own ratios, so they are scaled before asking if a light could be so.</summary>
+    private const float LightPerMidtoneGain = 0.45f;
 
     private readonly Vector3[] colors = Array.ConvertAll(survey.Spots, spot => levels.Map(spot));
 
@@ -32,15 +46,39 @@ internal sealed class MidtoneBalance(Survey survey, Levels levels)
     public Cast Find(Diagnosis diagnosis, Func<float, float> trust)
     {
         Cast world = Neutralize(Survey.Unclipped);
-        Cast edges = (Cast.Of(survey.Edges * levels.Gain) * (1 - GrayWorldWeight)) + (world * GrayWorldWeight);
-        float edgeEvidence = Shapes.Ramp(edges.Oddness(AcceptedEdgeWarmth), OddEdgesFrom, OddEdgesTo) * Shapes.Ramp(survey.ClippedShare, ClippedFrom, ClippedTo);
-        Cast lit = edges.Keeping(AcceptedEdgeWarmth) * (trust(edgeEvidence) * (edges * 0.75f).Plausibility);
+        Cast overall = (Cast.Of(survey.Edges * levels.Gain) * EdgeWeight) + (world * GrayWorldWeight);
+        float evidence = Shapes.Ramp(overall.Oddness(AcceptedWarmth), OddFrom, OddTo)
+            * Shapes.Ramp(survey.ClippedShare, ClippedFrom, ClippedTo)
+            * (overall * LightPerMidtoneGain).Plausibility;
+        evidence *= evidence > 0 ? Shapes.Ramp(Pervasiveness(overall), PervasiveFrom, PervasiveTo) : 0;
+        Cast lit = overall.Keeping(KeptWarmth) * trust(evidence);
         Cast dark = world.Keeping(KeptDarkWarmth) * trust(DarkTrust);
-        Cast clear = (lit * (1 - diagnosis.Darkness)) + (dark * diagnosis.Darkness);
+
+        // A merely dim photo is lamplit by intent, so its colour gives way later than its exposure.
+        Cast clear = (lit * (1 - diagnosis.Darkness)) + (dark * MathF.Pow(diagnosis.Darkness, 3));
 
         // Dyes fade at different rates, which tints the greys between black and white.
         Cast veiled = diagnosis.Veil > 0 ? Neutralize(Grayness).Keeping(KeptVeilWarmth) * trust(NearGrayTrust) : default;
-        return ((clear * (1 - diagnosis.Veil)) + (veiled * diagnosis.Veil)).Within(WidestCast);
+        veiled += (world + (veiled * -1)).ShortOf(NaturalWarmth, NaturalGreen) * trust(NatureTrust);
+        return ((clear * (1 - diagnosis.Veil)) + (veiled * diagnosis.Veil)).Within(Cast.Widest);
+    }
+
+    /// <summary>
+    /// The share of a cast that nearly every colour shows. Light tints everything, whereas a yellow wall leaves
+    /// some things grey or blue.
+    /// </summary>
+    [MethodImpl(Hot)]
+    private double Pervasiveness(Cast cast)
+    {
+        // Shares from -1 to 1 are counted as tones from 0 to 1.
+        double[] counts = new double[128];
+        foreach (Vector3 color in colors)
+        {
+            Vector3 odds = (color + new Vector3(0.02f)) / (new Vector3(1.02f) - color);
+            Histogram.Add(counts, (cast.ShareSeenIn(Cast.Of(odds)) + 1) / 2, Survey.Unclipped(color) * Luma.Of(color));
+        }
+
+        return (2 * new Histogram(counts).Quantile(Exceptions)) - 1;
     }
 
     /// <summary>The cast whose removal makes the weighted mean colour grey.</summary>

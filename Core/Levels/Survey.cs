@@ -12,6 +12,10 @@ internal sealed class Survey
     /// <summary>At least this many cells must agree on either point, so that stray pixels decide nothing.</summary>
     private const double Witnesses = 3.5;
 
+    /// <summary>The shares of the picture whose mean colours stand for its shadows and its highlights.</summary>
+    private const double ShadowShare = 0.002;
+    private const double HighlightShare = 0.01;
+
     private const int Bins = (8 * 255) + 1;
     private const int SpotCount = 3000;
 
@@ -24,7 +28,7 @@ internal sealed class Survey
         Lumas = histograms[3];
         Black = Colors.Each(channel => Channels[channel].Quantile(Math.Max(BlackShare, least)));
         White = Colors.Each(channel => Channels[channel].Quantile(1 - Math.Max(WhiteShare, least)));
-        (Spots, Edges, ShadowColor, ClippedShare) = Inspect(thumbnail, (int)total, (float)Lumas.Quantile(0.005) + (1f / Bins));
+        Inspect(thumbnail, (int)total);
     }
 
     public Histogram[] Channels { get; }
@@ -36,15 +40,21 @@ internal sealed class Survey
     public Vector3 White { get; }
 
     /// <summary>The mean colour of the darkest cells.</summary>
-    public Vector3 ShadowColor { get; }
+    public Vector3 ShadowColor { get; private set; }
+
+    /// <summary>The mean colour of the brightest cells.</summary>
+    public Vector3 HighlightColor { get; private set; }
+
+    /// <summary>The mean luma where the detail is: a plain background has no weight in it.</summary>
+    public float DetailLuma { get; private set; }
 
     /// <summary>The root mean square difference between unclipped neighbours: the grey-edge estimate of the light.</summary>
-    public Vector3 Edges { get; }
+    public Vector3 Edges { get; private set; }
 
-    public float ClippedShare { get; }
+    public float ClippedShare { get; private set; }
 
     /// <summary>An even selection of the cells, few enough to try curves on while a slider moves.</summary>
-    public Vector3[] Spots { get; }
+    public Vector3[] Spots { get; private set; } = [];
 
     public static Survey Of(Statistics statistics) => statistics.Remember(nameof(Survey), () => new Survey(statistics.Thumbnail));
 
@@ -73,12 +83,14 @@ internal sealed class Survey
     }
 
     [MethodImpl(Hot)]
-    private static (Vector3[] Spots, Vector3 Edges, Vector3 Shadow, float Clipped) Inspect(Thumbnail thumbnail, int total, float shadowLuma)
+    private void Inspect(Thumbnail thumbnail, int total)
     {
+        float shadowLuma = (float)Lumas.Quantile(ShadowShare) + (1f / Bins);
+        float highlightLuma = (float)Lumas.Quantile(1 - HighlightShare) - (1f / Bins);
         List<Vector3> spots = new(SpotCount + 1);
         double spacing = Math.Max(1, (double)total / SpotCount);
         (int seen, int nextSpot, float clipped) = (0, 0, 0);
-        (Vector4 edges, Vector4 shadow) = (default, default);
+        (Vector4 edges, Vector4 shadow, Vector4 highlight, Vector2 detail) = (default, default, default, default);
         float[] weightsAbove = new float[thumbnail.Columns];
         for (int row = 0; row < thumbnail.InnerRows; row++)
         {
@@ -91,7 +103,10 @@ internal sealed class Survey
                 float weight = cell.W * Unclipped(cell.Rgb());
                 (Vector4 across, Vector4 down) = (cell - left, cell - above[i]);
                 edges += ((across * across * weightLeft) + (down * down * weightsAbove[i])) * weight;
-                shadow += Luma.Of(cell.Rgb()) <= shadowLuma ? cell : default;
+                float luma = Luma.Of(cell.Rgb());
+                shadow += luma <= shadowLuma ? cell : default;
+                highlight += luma >= highlightLuma ? cell : default;
+                detail += new Vector2(luma, 1) * (((Math.Abs(across.Y) * left.W) + (Math.Abs(down.Y) * above[i].W)) * cell.W);
                 clipped += cell.W - weight;
                 (left, weightLeft, weightsAbove[i]) = (cell, weight, weight);
                 if (cell.W > 0 && seen++ >= nextSpot)
@@ -102,6 +117,11 @@ internal sealed class Survey
             }
         }
 
-        return ([.. spots], Vector3.SquareRoot(edges.Rgb() / total), shadow.Rgb() / Math.Max(shadow.W, 1), clipped / total);
+        Spots = [.. spots];
+        Edges = Vector3.SquareRoot(edges.Rgb() / total);
+        ShadowColor = shadow.Rgb() / Math.Max(shadow.W, 1);
+        HighlightColor = highlight.Rgb() / Math.Max(highlight.W, 1);
+        DetailLuma = detail.X / Math.Max(detail.Y, Tiny);
+        ClippedShare = clipped / total;
     }
 }

@@ -42,12 +42,15 @@ internal static class ColorDifference
             }
         }
 
-        CieLab.FromSrgb(planes);
+        CieLab.Linearize(planes, planes.Alpha);
         var colors = new Vector3[picture.Width];
-        for (int x = 0; x < colors.Length; x++)
+        for (int i = 0, x = 0; x < colors.Length; i++)
         {
-            (float fx, float fy, float fz) = (planes.Red.AsFloats()[x], planes.Green.AsFloats()[x], planes.Blue.AsFloats()[x]);
-            colors[x] = new((116 * fy) - 16, 500 * (fx - fy), 200 * (fy - fz));
+            (Floats l, Floats a, Floats b) = CieLab.FromLinear(planes.Red[i], planes.Green[i], planes.Blue[i]);
+            for (int lane = 0; lane < Floats.Count && x < colors.Length; lane++, x++)
+            {
+                colors[x] = new(l[lane], a[lane], b[lane]);
+            }
         }
 
         return colors;

@@ -5,8 +5,8 @@ namespace Evenlight;
 /// <param name="Maps">One map, or three for <see cref="Tone.Channels"/>.</param>
 internal sealed record ToneStage(Tone Tone, params IToneMap[] Maps)
 {
-    /// <summary>For <see cref="Tone.Lightness"/>: whether colours outside sRGB are clipped channel by channel.</summary>
-    public bool ClipsChannels { get; init; }
+    /// <summary>For <see cref="Tone.Lightness"/>: whether a* and b* stay as they are, as Xiao et al. have it.</summary>
+    public bool KeepsAB { get; init; }
 
     public bool IsIdentity => Maps.All(map => map.IsIdentity);
 
@@ -28,9 +28,13 @@ internal sealed record ToneStage(Tone Tone, params IToneMap[] Maps)
         {
             ColorReconstruction.Apply(planes, scratch);
         }
+        else if (KeepsAB)
+        {
+            CieLab.RelightKeepingAB(planes, scratch);
+        }
         else
         {
-            CieLab.ToSrgb(planes, scratch, keepsHue: !ClipsChannels);
+            CieLab.RelightKeepingHue(planes, scratch);
         }
     }
 }

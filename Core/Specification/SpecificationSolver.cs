@@ -9,8 +9,8 @@ internal static class SpecificationSolver
     private const double MostBrightness = 4;
 
     /// <summary>The standard deviation to aim at, and the bounds on the factor that gets there.</summary>
-    private const double LivelyDeviation = 0.2;
-    private const double LeastContrast = 1.08;
+    private const double LivelyDeviation = 0.23;
+    private const double LeastContrast = 1.12;
     private const double MostContrast = 3;
 
     /// <summary>Photos are not Gaussian. The slope stays within this factor of k2, so they keep their own shape.</summary>
@@ -32,7 +32,7 @@ internal static class SpecificationSolver
         ToneCurve curve = isExact
             ? new Gaussian(plain, brightness, contrast).Match(source).Scaled(options.Strength)
             : Restrained(plain, source.Rebinned(plain.Levels), brightness, contrast).Scaled(options.Strength * plain.Evidence);
-        return new(statistics, new(tone, curve) { ClipsChannels = options.IsAsPublished }, brightness, contrast);
+        return new(statistics, new(tone, curve) { KeepsAB = options.IsAsPublished }, brightness, contrast);
     }
 
     private static (double Brightness, double Contrast) Choose(Statistics statistics, SpecificationOptions options, Tone tone, Histogram plain, Histogram source)

@@ -24,8 +24,12 @@ internal static class WhiteBalanceSolver
         double amount = Math.Min(options.Strength, 1);
         if (options.Estimator == LightEstimator.Automatic)
         {
+            // A dark backdrop says nothing about the light on the subject.
+            var diagnosis = Diagnosis.Of(survey);
+            diagnosis = new(Veil: 0, diagnosis.Darkness * (1 - diagnosis.Backdrop), Backdrop: 0);
+
             // Strength beyond 1 believes weaker evidence; going past neutral would only make the opposite cast.
-            levels = new LevelsSolver(survey, Diagnosis.Of(survey) with { Veil = 0 }, (float)Math.Max(options.Strength, 1)).Solve(setsExposure: false);
+            levels = new LevelsSolver(survey, diagnosis, (float)Math.Max(options.Strength, 1)).Solve(setsExposure: false);
             illuminant = levels.Illuminant;
         }
         else

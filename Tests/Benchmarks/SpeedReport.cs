@@ -1,0 +1,45 @@
+using System.Collections.Immutable;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Filters;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Reports;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+
+namespace Evenlight.Benchmarks;
+
+/// <summary>Runs <see cref="Speed"/> and prints each median as a ratio to its peers in the same run.</summary>
+internal static class SpeedReport
+{
+    private static readonly (string Ours, string[] Peers)[] Rivals =
+    [
+        .. new[] { nameof(Speed.Generalized), nameof(Speed.MutateRgb24), nameof(Speed.MutateRgba32), nameof(Speed.MutateBgra32) }
+            .Select(ours => (ours, new[] { nameof(Speed.OpenCvEqualizeY), nameof(Speed.VipsEqualize), nameof(Speed.ImageSharpEqualize), nameof(Speed.MemoryCopy) })),
+        (nameof(Speed.GeneralizedAsPublished), [nameof(Speed.OpenCvEqualizeChannels)]),
+        .. new[] { nameof(Speed.ContrastTone), nameof(Speed.Specify), nameof(Speed.Equalize), nameof(Speed.BiEqualize) }.Select(ours => (ours, new[] { nameof(Speed.OpenCvEqualizeY) })),
+        (nameof(Speed.Clahe), [nameof(Speed.OpenCvClaheY), nameof(Speed.ImageSharpClahe)]),
+        .. new[] { nameof(Speed.Illumination), nameof(Speed.IlluminationOfDarkPhoto) }.Select(ours => (ours, new[] { nameof(Speed.OpenCvBilateral), nameof(Speed.ImageSharpClahe) })),
+    ];
+
+    public static int Run(string[] patterns)
+    {
+        // The bilateral filter takes seconds, so it gets fewer iterations.
+        BenchmarkReport[] reports = [.. Measure(patterns, slow: false, warmups: 8, iterations: 15), .. Measure(patterns, slow: true, warmups: 0, iterations: 2)];
+        Dictionary<string, double> medians = reports.Where(report => report.ResultStatistics is not null)
+            .ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => report.ResultStatistics!.Median / 1e6);
+        Console.WriteLine("| Work | Median, ms | Times as fast as |\n|---|--:|---|");
+        foreach ((string name, double median) in medians)
+        {
+            IEnumerable<string> peers = Rivals.Where(rival => rival.Ours == name).SelectMany(rival => rival.Peers).Where(medians.ContainsKey);
+            Console.WriteLine($"| {name} | {median:0.0#} | {string.Join(", ", peers.Select(peer => $"{medians[peer] / median:0.00} {peer}"))} |");
+        }
+
+        return medians.Count > 0 && medians.Count == reports.Length ? 0 : 1;
+    }
+
+    /// <summary>In one process, all contenders meet the same instruction sets, also when some are switched off.</summary>
+    private static ImmutableArray<BenchmarkReport> Measure(string[] patterns, bool slow, int warmups, int iterations) => BenchmarkRunner.Run<Speed>(DefaultConfig.Instance
+        .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithInvocationCount(1).WithUnrollFactor(1).WithWarmupCount(warmups).WithIterationCount(iterations))
+        .AddFilter(new GlobFilter(patterns.Length == 0 ? ["*"] : patterns), new NameFilter(name => name == nameof(Speed.OpenCvBilateral) == slow))
+        .WithArtifactsPath("artifacts/benchmarks")).Reports;
+}
