@@ -94,7 +94,7 @@ internal sealed class Thumbnail
                 (red[i], green[i], blue[i]) = (cells[i].X, cells[i].Y, cells[i].Z);
             }
 
-            before?.Process(planes, planes.Alpha, default);
+            before?.Process(planes);
             tone.Isolate(planes);
             for (int channel = 0; channel < counts.Length; channel++)
             {

@@ -10,24 +10,36 @@ internal static class CieLab
     private const float ToeOffset = 4f / 29;
     private const float ToeSlope = 3 * Toe * Toe;
 
-    /// <summary>Turns sRGB planes to linear light, and writes L* / 100.</summary>
+    /// <summary>Writes L* / 100 of sRGB planes.</summary>
     [MethodImpl(Hot)]
-    public static void Linearize(ColorPlanes planes, Span<Floats> lightness)
+    public static void Lightness(in ColorPlanes planes, Span<Floats> values)
     {
-        for (int channel = 0; channel < 3; channel++)
+        Luminance(planes, values);
+        foreach (ref Floats value in values)
         {
-            foreach (ref Floats value in planes[channel])
-            {
-                value = Srgb.Decode(value);
-            }
-        }
-
-        Span<Floats> red = planes.Red, green = planes.Green, blue = planes.Blue;
-        for (int i = 0; i < red.Length; i++)
-        {
-            lightness[i] = (Compress(Y(red[i], green[i], blue[i])) * 1.16f) - All(0.16f);
+            value = (Compress(value) * 1.16f) - All(0.16f);
         }
     }
+
+    /// <summary>Writes the sRGB grey that has each pixel's L*.</summary>
+    [MethodImpl(Hot)]
+    public static void EqualGray(in ColorPlanes planes, Span<Floats> values)
+    {
+        Luminance(planes, values);
+        foreach (ref Floats value in values)
+        {
+            value = Srgb.Encode(value);
+        }
+    }
+
+    /// <summary>Restates a curve over L* / 100 as one over <see cref="EqualGray"/>, which spares each pixel a cube root.</summary>
+    public static ToneCurve OverGray(ToneCurve overLightness) => ToneCurve.Of(gray =>
+    {
+        double before = (Compress(Srgb.Decode(All((float)gray)))[0] * 1.16) - 0.16;
+        return gray + Gray(overLightness.Map(before)) - Gray(before);
+
+        static float Gray(double lightness) => Srgb.Encode(Saturate(Expand(All((float)((lightness + 0.16) / 1.16)))))[0];
+    });
 
     /// <summary>L*, a* and b* of linear light.</summary>
     [MethodImpl(Inline)]
@@ -39,55 +51,36 @@ internal static class CieLab
         return ((fy * 116) - All(16), (fx - fy) * 500, (fy - fz) * 200);
     }
 
-    /// <summary>Takes linear planes back to sRGB with a new L* / 100 and the same a* and b*, clipping what falls outside.</summary>
+    /// <summary>Gives sRGB planes a new L* / 100 with the same a* and b*, clipping what falls outside.</summary>
     [MethodImpl(Hot)]
-    public static void RelightKeepingAB(ColorPlanes planes, ReadOnlySpan<Floats> lightness)
+    public static void Relight(in ColorPlanes planes, ReadOnlySpan<Floats> lightness)
     {
         Span<Floats> red = planes.Red, green = planes.Green, blue = planes.Blue;
         for (int i = 0; i < red.Length; i++)
         {
-            (_, Floats a, Floats b) = FromLinear(red[i], green[i], blue[i]);
+            (_, Floats a, Floats b) = FromLinear(Srgb.Decode(red[i]), Srgb.Decode(green[i]), Srgb.Decode(blue[i]));
+            (red[i], blue[i]) = (a, b);
+        }
+
+        for (int i = 0; i < red.Length; i++)
+        {
             Floats fy = (lightness[i] + All(0.16f)) * (1 / 1.16f);
             Floats y = Expand(fy);
-            Floats x = Expand(fy + (a * (1f / 500))) - y;
-            Floats z = Expand(fy - (b * (1f / 200))) - y;
-            (red[i], green[i], blue[i]) = (y + ((x * 3.0799547f) - (z * 0.5428161f)), y + ((z * 0.0452497f) - (x * 0.9212583f)), y + ((x * 0.0528874f) + (z * 1.1511386f)));
+            Floats x = Expand(fy + (red[i] * (1f / 500))) - y;
+            Floats z = Expand(fy - (blue[i] * (1f / 200))) - y;
+            red[i] = Srgb.Encode(Saturate(y + ((x * 3.0799547f) - (z * 0.5428161f))));
+            green[i] = Srgb.Encode(Saturate(y + ((z * 0.0452497f) - (x * 0.9212583f))));
+            blue[i] = Srgb.Encode(Saturate(y + ((x * 0.0528874f) + (z * 1.1511386f))));
         }
-
-        Encode(planes);
-    }
-
-    /// <summary>
-    /// The same with the hue kept in linear light, as constant a* and b* turn a lifted blue purple.
-    /// Chroma grows as the 3/4 power of the luminance, which is close to what they give.
-    /// </summary>
-    [MethodImpl(Hot)]
-    public static void RelightKeepingHue(ColorPlanes planes, ReadOnlySpan<Floats> lightness)
-    {
-        const float Floor = 0.002f;
-        Span<Floats> reds = planes.Red, greens = planes.Green, blues = planes.Blue;
-        for (int i = 0; i < reds.Length; i++)
-        {
-            Floats before = Y(reds[i], greens[i], blues[i]);
-            Floats after = Expand((lightness[i] + All(0.16f)) * (1 / 1.16f));
-            Floats ratio = (after + All(Floor)) / (before + All(Floor));
-            (Floats red, Floats green, Floats blue) = (reds[i] - before, greens[i] - before, blues[i] - before);
-            Floats gain = ColorReconstruction.LimitToGamut(Vector.SquareRoot(ratio * Vector.SquareRoot(ratio)), Saturate(after), red, green, blue);
-            (reds[i], greens[i], blues[i]) = (after + (red * gain), after + (green * gain), after + (blue * gain));
-        }
-
-        Encode(planes);
     }
 
     [MethodImpl(Hot)]
-    private static void Encode(ColorPlanes planes)
+    private static void Luminance(in ColorPlanes planes, Span<Floats> values)
     {
-        for (int channel = 0; channel < 3; channel++)
+        Span<Floats> red = planes.Red[..values.Length], green = planes.Green[..values.Length], blue = planes.Blue[..values.Length];
+        for (int i = 0; i < values.Length; i++)
         {
-            foreach (ref Floats value in planes[channel])
-            {
-                value = Srgb.Encode(Saturate(value));
-            }
+            values[i] = Y(Srgb.Decode(red[i]), Srgb.Decode(green[i]), Srgb.Decode(blue[i]));
         }
     }
 

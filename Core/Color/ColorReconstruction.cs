@@ -10,27 +10,22 @@ internal static class ColorReconstruction
     private const float Floor = 0.004f;
 
     [MethodImpl(Hot)]
-    public static void Apply(ColorPlanes planes, ReadOnlySpan<Floats> newLuma)
+    public static void Apply(in ColorPlanes planes, ReadOnlySpan<Floats> oldLuma, ReadOnlySpan<Floats> newLuma)
     {
-        Span<Floats> reds = planes.Red;
-        Span<Floats> greens = planes.Green;
-        Span<Floats> blues = planes.Blue;
-        for (int i = 0; i < reds.Length; i++)
+        int length = oldLuma.Length;
+        Span<Floats> reds = planes.Red[..length], greens = planes.Green[..length], blues = planes.Blue[..length];
+        newLuma = newLuma[..length];
+        for (int i = 0; i < length; i++)
         {
-            Floats before = Luma.Of(reds[i], greens[i], blues[i]);
-            Floats after = newLuma[i];
+            (Floats before, Floats after) = (oldLuma[i], newLuma[i]);
             (Floats red, Floats green, Floats blue) = (reds[i] - before, greens[i] - before, blues[i] - before);
-            Floats gain = LimitToGamut((after + All(Floor)) / (Lerp(before, after, All(Restraint)) + All(Floor)), after, red, green, blue);
+            Floats gain = (after + All(Floor)) / (Lerp(before, after, All(Restraint)) + All(Floor));
+
+            // The gain falls until no channel leaves 0..1: clipping one alone would turn the hue.
+            Floats above = Max(Max(red, green), Max(blue, All(Tiny)));
+            Floats below = Min(Min(red, green), Min(blue, All(-Tiny)));
+            gain = Min(gain, Min((Floats.One - after) / above, (Floats.Zero - after) / below));
             (reds[i], greens[i], blues[i]) = (after + (red * gain), after + (green * gain), after + (blue * gain));
         }
-    }
-
-    /// <summary>Lowers the gain on three offsets from a grey until no channel leaves 0..1: clipping one alone would turn the hue.</summary>
-    [MethodImpl(Inline)]
-    public static Floats LimitToGamut(Floats gain, Floats gray, Floats red, Floats green, Floats blue)
-    {
-        Floats above = Max(Max(red, green), Max(blue, All(Tiny)));
-        Floats below = Min(Min(red, green), Min(blue, All(-Tiny)));
-        return Min(gain, Min((Floats.One - gray) / above, gray / (Floats.Zero - below)));
     }
 }

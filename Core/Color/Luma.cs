@@ -16,8 +16,9 @@ internal static class Luma
     public static void Of(ColorPlanes planes, Span<Floats> luma)
     {
         Span<Floats> red = planes.Red;
-        Span<Floats> green = planes.Green;
-        Span<Floats> blue = planes.Blue;
+        Span<Floats> green = planes.Green[..red.Length];
+        Span<Floats> blue = planes.Blue[..red.Length];
+        luma = luma[..red.Length];
         for (int i = 0; i < red.Length; i++)
         {
             luma[i] = Of(red[i], green[i], blue[i]);

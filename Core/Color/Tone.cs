@@ -10,13 +10,16 @@ internal enum Tone
 
     /// <summary>L* of CIELAB.</summary>
     Lightness,
+
+    /// <summary>The sRGB grey of the same L*.</summary>
+    EqualGray,
 }
 
 internal static class Tones
 {
     public static int Count(this Tone tone) => tone == Tone.Channels ? 3 : 1;
 
-    /// <summary>Writes luma or lightness to <paramref name="values"/>. For lightness, the planes are left in linear light.</summary>
+    /// <summary>Writes a tone other than <see cref="Tone.Channels"/> to <paramref name="values"/>.</summary>
     public static void Extract(this Tone tone, ColorPlanes planes, Span<Floats> values)
     {
         if (tone == Tone.Luma)
@@ -25,7 +28,11 @@ internal static class Tones
         }
         else if (tone == Tone.Lightness)
         {
-            CieLab.Linearize(planes, values);
+            CieLab.Lightness(planes, values);
+        }
+        else if (tone == Tone.EqualGray)
+        {
+            CieLab.EqualGray(planes, values);
         }
     }
 

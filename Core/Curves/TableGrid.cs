@@ -22,21 +22,23 @@ internal sealed record TableGrid(float[] Tables, Rectangle Cells, int Points)
     [SkipLocalsInit]
     public void Map(Span<Floats> tones, int x, int y, Axis horizontal, Axis vertical)
     {
-        (float leftmost, float rightmost, int points) = (Cells.X, Cells.Right - 1, Points);
+        (float leftmost, float rightmost) = (Cells.X, Cells.Right - 1);
         int first = (int)MathF.Floor(Math.Clamp(horizontal.At(x), leftmost, rightmost));
         int last = (int)MathF.Floor(Math.Clamp(horizontal.At(x + (tones.Length * Floats.Count)), leftmost, rightmost)) + 1;
 
         // Blending the two rows of cells first halves the look-ups per pixel.
-        Span<float> columns = stackalloc float[(last - first + 1) * points];
+        Span<float> columns = stackalloc float[(last - first + 1) * Points];
         BlendRows(Math.Clamp(vertical.At(y), Cells.Y, Cells.Bottom - 1), first, columns);
-        ReadOnlySpan<float> nextColumns = columns[points..];
+        var table = new TableLookup(columns, Points);
+        (Floats scale, Floats offset, Floats low, Floats high) = (All(horizontal.Scale), All(horizontal.Offset), All(leftmost), All(rightmost));
+        (Floats firstColumn, Floats length, Ints next) = (All(first), All(Points), new Ints(Points));
         Ints coordinate = LaneIndices + new Ints(x);
         foreach (ref Floats tone in tones)
         {
-            Floats across = Clamp((Vector.ConvertToSingle(coordinate) * horizontal.Scale) + All(horizontal.Offset), leftmost, rightmost);
+            Floats across = Min(Max((Vector.ConvertToSingle(coordinate) * scale) + offset, low), high);
             Floats column = Vector.Floor(across);
-            Ints index = TableLookup.Locate(tone, points - 1, out Floats fraction) + Truncate((column - All(first)) * points);
-            tone = Lerp(TableLookup.Interpolate(columns, index, fraction), TableLookup.Interpolate(nextColumns, index, fraction), across - column);
+            Ints index = table.Locate(tone, out Floats fraction) + Truncate((column - firstColumn) * length);
+            tone = Lerp(table.Interpolate(index, fraction), table.Interpolate(index + next, fraction), across - column);
             coordinate += new Ints(Ints.Count);
         }
     }

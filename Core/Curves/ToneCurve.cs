@@ -55,13 +55,14 @@ public sealed class ToneCurve : IToneMap
         amount == 1 ? this : new(points.Length, i => double.Lerp(i / (points.Length - 1.0), points[i], amount));
 
     [MethodImpl(Hot)]
+    [SkipLocalsInit]
     internal void Map(Span<Floats> tones)
     {
-        ReadOnlySpan<float> table = points;
+        var table = new TableLookup(points, points.Length);
         foreach (ref Floats tone in tones)
         {
-            Ints index = TableLookup.Locate(tone, table.Length - 1, out Floats fraction);
-            tone = TableLookup.Interpolate(table, index, fraction);
+            Ints index = table.Locate(tone, out Floats fraction);
+            tone = table.Interpolate(index, fraction);
         }
     }
 }

@@ -79,7 +79,7 @@ internal sealed class IlluminationBlock : IDisposable
             }
             else
             {
-                ColorReconstruction.Apply(patch.Colors(part.X, y, part.Width), lumas);
+                ColorReconstruction.Apply(patch.Colors(part.X, y, part.Width), before, lumas);
             }
         }
 
@@ -95,10 +95,11 @@ internal sealed class IlluminationBlock : IDisposable
     {
         if (surroundings is [var ofLuma])
         {
-            Span<Floats> lumas = stackalloc Floats[relit.Red.Length];
-            Luma.Of(relit, lumas);
-            Compensate(lumas, ofLuma, x, y);
-            ColorReconstruction.Apply(relit, lumas);
+            Span<Floats> before = stackalloc Floats[relit.Red.Length], after = stackalloc Floats[relit.Red.Length];
+            Luma.Of(relit, before);
+            before.CopyTo(after);
+            Compensate(after, ofLuma, x, y);
+            ColorReconstruction.Apply(relit, before, after);
         }
 
         var result = new ColorPlanes(stackalloc Floats[4 * relit.Red.Length], relit.Count);

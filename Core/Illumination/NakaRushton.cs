@@ -33,17 +33,19 @@ internal readonly record struct NakaRushton(float Median)
     [MethodImpl(Hot)]
     public void Apply(ReadOnlySpan<Floats> lumas, Span<Floats> locals)
     {
-        float stretch = 1 / (Brightest - Darkest);
+        (Floats lowOffset, Floats highScale) = (All(0.5f * LowMean), All(2 * (1 - HighMean)));
+        (Floats shadows, Floats highlights) = (All(Shadows), All(-Highlights));
+        (Floats darkest, Floats stretch) = (All(Darkest), All(1 / (Brightest - Darkest)));
         for (int i = 0; i < locals.Length; i++)
         {
             // The bright branch is the dark one turned about the middle.
             (Floats luma, Floats local) = (lumas[i], locals[i]);
             Floats demarcation = Demarcation(local);
             Ints isDark = Vector.LessThanOrEqual(luma, demarcation);
-            Floats adaptation = Select(isDark, local + All(0.5f * LowMean), local * (2 * (1 - HighMean))) + All(Tiny);
+            Floats adaptation = Select(isDark, local + lowOffset, local * highScale) + All(Tiny);
             Floats distance = Select(isDark, luma, Floats.One - luma);
             Floats change = distance * Vector.Abs(demarcation - luma) / (distance + adaptation);
-            locals[i] = Saturate((luma + (change * Select(isDark, All(Shadows), All(-Highlights))) - All(Darkest)) * stretch);
+            locals[i] = Saturate((luma + (change * Select(isDark, shadows, highlights)) - darkest) * stretch);
         }
     }
 }

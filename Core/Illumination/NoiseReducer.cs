@@ -71,45 +71,30 @@ internal static class NoiseReducer
     [MethodImpl(Hot)]
     private static void Smooth(Patch source, Patch target, int x, int y, int count, int distance, float lumaShare)
     {
-        ColorPlanes centre = source.Colors(x, y, count);
+        Neighborhood window = source.Around(x, y, count, distance, stackalloc int[Neighborhood.Count]);
         Span<Floats> thresholds = source.Row(Plane.SourceLuma, x, y, count);
-        var sums = new ColorPlanes(stackalloc Floats[4 * thresholds.Length], count);
-        for (int neighbour = 0; neighbour < 9; neighbour++)
-        {
-            if (neighbour != 4)
-            {
-                Accumulate(centre, source.Colors(x + (((neighbour % 3) - 1) * distance), y + (((neighbour / 3) - 1) * distance), count), thresholds, sums);
-            }
-        }
-
-        Span<Floats> reds = target.Row(Plane.Red, x, y, count);
-        Span<Floats> greens = target.Row(Plane.Green, x, y, count);
-        Span<Floats> blues = target.Row(Plane.Blue, x, y, count);
+        ColorPlanes centre = source.Colors(x, y, count);
+        Span<Floats> reds = target.Row(Plane.Red, x, y, count), greens = target.Row(Plane.Green, x, y, count), blues = target.Row(Plane.Blue, x, y, count);
         for (int i = 0; i < thresholds.Length; i++)
         {
-            Floats scale = Floats.One / (sums.Alpha[i] + thresholds[i] + All(Tiny * Tiny));
-            (Floats red, Floats green, Floats blue) = (sums.Red[i] * scale, sums.Green[i] * scale, sums.Blue[i] * scale);
-            Floats kept = Luma.Of(red, green, blue) * (1 - lumaShare);
-            (reds[i], greens[i], blues[i]) = (centre.Red[i] + (red - kept), centre.Green[i] + (green - kept), centre.Blue[i] + (blue - kept));
-        }
-    }
+            (Floats threshold, Floats red, Floats green, Floats blue) = (thresholds[i], centre.Red[i], centre.Green[i], centre.Blue[i]);
+            if (threshold != Floats.Zero)
+            {
+                (Floats redSum, Floats greenSum, Floats blueSum, Floats weights) = (default, default, default, threshold + All(Tiny * Tiny));
+                for (int neighbour = 0; neighbour < Neighborhood.Count; neighbour++)
+                {
+                    (Floats toRed, Floats toGreen, Floats toBlue, Floats counted) = window.Read(i, neighbour);
+                    (toRed, toGreen, toBlue) = (toRed - red, toGreen - green, toBlue - blue);
+                    Floats weight = Max(threshold - ((toRed * toRed) + (toGreen * toGreen) + (toBlue * toBlue)), Floats.Zero) * counted;
+                    (redSum, greenSum, blueSum, weights) = (redSum + (toRed * weight), greenSum + (toGreen * weight), blueSum + (toBlue * weight), weights + weight);
+                }
 
-    /// <summary>Adds one neighbour's weighted difference from the centre to the sums, and its weight to their alpha.</summary>
-    [MethodImpl(Hot)]
-    private static void Accumulate(in ColorPlanes centre, in ColorPlanes neighbour, ReadOnlySpan<Floats> thresholds, in ColorPlanes sums)
-    {
-        int length = thresholds.Length;
-        Span<Floats> centreRed = centre.Red[..length], centreGreen = centre.Green[..length], centreBlue = centre.Blue[..length];
-        Span<Floats> reds = neighbour.Red[..length], greens = neighbour.Green[..length], blues = neighbour.Blue[..length], counted = neighbour.Alpha[..length];
-        Span<Floats> redSums = sums.Red[..length], greenSums = sums.Green[..length], blueSums = sums.Blue[..length], weights = sums.Alpha[..length];
-        for (int i = 0; i < length; i++)
-        {
-            (Floats red, Floats green, Floats blue) = (reds[i] - centreRed[i], greens[i] - centreGreen[i], blues[i] - centreBlue[i]);
-            Floats weight = Max(thresholds[i] - ((red * red) + (green * green) + (blue * blue)), Floats.Zero) * counted[i];
-            redSums[i] += red * weight;
-            greenSums[i] += green * weight;
-            blueSums[i] += blue * weight;
-            weights[i] += weight;
+                Floats kept = Luma.Of(redSum, greenSum, blueSum) * (1 - lumaShare);
+                Floats scale = Floats.One / weights;
+                (red, green, blue) = (red + ((redSum - kept) * scale), green + ((greenSum - kept) * scale), blue + ((blueSum - kept) * scale));
+            }
+
+            (reds[i], greens[i], blues[i]) = (red, green, blue);
         }
     }
 }

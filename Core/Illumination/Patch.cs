@@ -50,5 +50,10 @@ internal sealed class Patch : IDisposable
     public ColorPlanes Colors(int x, int y, int count) =>
         new(Row(Plane.Red, x, y, count), Row(Plane.Green, x, y, count), Row(Plane.Blue, x, y, count), Row(Plane.Counted, x, y, count), count);
 
+    /// <summary>The eight neighbours, at a distance, of a run's pixels.</summary>
+    [MethodImpl(Inline)]
+    public Neighborhood Around(int x, int y, int count, int distance, Span<int> storage) =>
+        new(values.AsSpan(((y - distance - Bounds.Y) * stride) + x - distance - Bounds.X), count, distance, distance * stride, planeSize, storage);
+
     public void Dispose() => ArrayPool<float>.Shared.Return(values);
 }

@@ -25,7 +25,7 @@ internal sealed record PatchReader(PixelView Image, PixelCodec Codec, ToneStage?
             }
 
             Luma.Of(planes, patch.Row(Plane.SourceLuma, inside.X, y, inside.Width));
-            Exposure?.Process(planes, default, default);
+            Exposure?.Process(planes);
             Luma.Of(planes, patch.Row(Plane.Luma, inside.X, y, inside.Width));
         }
 

@@ -10,8 +10,8 @@ namespace Evenlight;
 /// </summary>
 internal static class Lanes
 {
-    /// <summary>For per-row kernels, which would otherwise start unoptimized and spoil the first call.</summary>
-    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+    /// <summary>For per-row kernels, which would otherwise start unoptimized, or exhaust a caller's inlining budget.</summary>
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
@@ -41,6 +41,13 @@ internal static class Lanes
     [MethodImpl(Inline)]
     public static Span<Floats> AsVectors(this Span<float> values) => MemoryMarshal.Cast<float, Floats>(values);
 
+    /// <summary>Gives up one vector of stack memory so that none of the rest straddles two cache lines.</summary>
+    public static unsafe Span<Floats> Aligned(Span<Floats> stack)
+    {
+        int skipped = (int)((0 - (nuint)Unsafe.AsPointer(ref stack[0])) % (nuint)sizeof(Floats));
+        return MemoryMarshal.Cast<byte, Floats>(MemoryMarshal.AsBytes(stack)[skipped..])[..(stack.Length - 1)];
+    }
+
     [MethodImpl(Inline)]
     public static Floats All(float value) => new(value);
 
@@ -65,6 +72,15 @@ internal static class Lanes
 
     [MethodImpl(Inline)]
     public static Floats Saturate(Floats value) => Min(Max(value, Floats.Zero), Floats.One);
+
+    [MethodImpl(Hot)]
+    public static void Saturate(Span<Floats> values)
+    {
+        foreach (ref Floats value in values)
+        {
+            value = Saturate(value);
+        }
+    }
 
     [MethodImpl(Inline)]
     public static Floats Lerp(Floats from, Floats to, Floats amount) => from + ((to - from) * amount);

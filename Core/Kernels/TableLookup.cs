@@ -4,49 +4,68 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Evenlight;
 
-/// <summary>Reads a table of floats at a different place in every lane.</summary>
-internal static class TableLookup
+/// <summary>Reads tables of floats over the tones 0..1, at a different place in every lane.</summary>
+internal readonly ref struct TableLookup
 {
-    /// <summary>Interpolates between entries <paramref name="index"/> and the next. Indices are forced into the table.</summary>
+    private readonly ref float first;
+    private readonly Floats intervals;
+    private readonly Floats lastInterval;
+    private readonly Vector<uint> lastIndex;
+
+    /// <param name="tables">One or more tables, end to end.</param>
+    /// <param name="points">The length of one.</param>
     [MethodImpl(Inline)]
-    public static unsafe Floats Interpolate(ReadOnlySpan<float> table, Ints index, Floats fraction)
+    public TableLookup(ReadOnlySpan<float> tables, int points)
     {
-        Vector<uint> safe = Vector.Min(Vector.AsVectorUInt32(index), new Vector<uint>(checked((uint)(table.Length - 2))));
-        uint* at = (uint*)&safe;
-        ref float first = ref MemoryMarshal.GetReference(table);
-        if (UseAvx2)
-        {
-            // One 64-bit load fetches both neighbours. Unlike a gather, that is quick on every processor.
-            Vector256<float> a = Vector256.Create(TwoPairs(ref first, at[0], at[1]), TwoPairs(ref first, at[4], at[5]));
-            Vector256<float> b = Vector256.Create(TwoPairs(ref first, at[2], at[3]), TwoPairs(ref first, at[6], at[7]));
-            return Lerp(Avx.Shuffle(a, b, 0b10_00_10_00).AsVector(), Avx.Shuffle(a, b, 0b11_01_11_01).AsVector(), fraction);
-        }
-
-        Floats below = default;
-        Floats above = default;
-        for (int lane = 0; lane < Floats.Count; lane++)
-        {
-            ((float*)&below)[lane] = Unsafe.Add(ref first, at[lane]);
-            ((float*)&above)[lane] = Unsafe.Add(ref first, at[lane] + 1);
-        }
-
-        return Lerp(below, above, fraction);
+        first = ref MemoryMarshal.GetReference(tables);
+        lastIndex = new(checked((uint)(tables.Length - 2)));
+        (intervals, lastInterval) = (All(points - 1), All(points - 2));
     }
 
-    /// <summary>Splits a value in 0..1 into the interval that holds it and its place within.</summary>
+    /// <summary>Splits a tone into the interval that holds it and its place within.</summary>
     [MethodImpl(Inline)]
-    public static Ints Locate(Floats value, int intervals, out Floats fraction)
+    public Ints Locate(Floats tone, out Floats fraction)
     {
-        Floats position = Max(value, Floats.Zero) * intervals;
-        Ints index = Truncate(Min(position, All(intervals - 1)));
-        fraction = Min(position - Vector.ConvertToSingle(index), Floats.One);
+        Floats position = Saturate(tone) * intervals;
+        Ints index = Truncate(Min(position, lastInterval));
+        fraction = position - Vector.ConvertToSingle(index);
         return index;
     }
 
+    /// <summary>Interpolates between entry <paramref name="index"/> and the next. Indices are forced into the tables.</summary>
     [MethodImpl(Inline)]
-    private static Vector128<float> TwoPairs(ref float table, uint first, uint second) =>
-        Vector128.Create(Pair(ref table, first), Pair(ref table, second)).AsSingle();
+    [SkipLocalsInit]
+    public unsafe Floats Interpolate(Ints index, Floats fraction)
+    {
+        Vector<uint> safe = Vector.Min(Vector.AsVectorUInt32(index), lastIndex);
+        uint* at = (uint*)&safe;
+        if (UseAvx2)
+        {
+            // One 64-bit load fetches both neighbours. Unlike a gather, that is quick on every processor.
+            Vector256<float> a = Vector256.Create(TwoPairs(at[0], at[1]), TwoPairs(at[4], at[5]));
+            Vector256<float> b = Vector256.Create(TwoPairs(at[2], at[3]), TwoPairs(at[6], at[7]));
+            return Lerp(Avx.Shuffle(a, b, 0b10_00_10_00).AsVector(), Avx.Shuffle(a, b, 0b11_01_11_01).AsVector(), fraction);
+        }
+
+        if (Floats.Count == 4)
+        {
+            Vector128<float> below = Vector128.Create(Entry(at[0]), Entry(at[1]), Entry(at[2]), Entry(at[3]));
+            Vector128<float> above = Vector128.Create(Entry(at[0] + 1), Entry(at[1] + 1), Entry(at[2] + 1), Entry(at[3] + 1));
+            return Lerp(below.AsVector(), above.AsVector(), fraction);
+        }
+
+        for (int lane = 0; lane < Floats.Count; lane++)
+        {
+            ((float*)at)[lane] = Entry(at[lane]) + ((Entry(at[lane] + 1) - Entry(at[lane])) * fraction[lane]);
+        }
+
+        return Vector.AsVectorSingle(safe);
+    }
 
     [MethodImpl(Inline)]
-    private static double Pair(ref float table, uint index) => Unsafe.ReadUnaligned<double>(ref Unsafe.As<float, byte>(ref Unsafe.Add(ref table, index)));
+    private ref float Entry(uint index) => ref Unsafe.Add(ref first, index);
+
+    [MethodImpl(Inline)]
+    private Vector128<float> TwoPairs(uint low, uint high) =>
+        Vector128.Create(Unsafe.As<float, double>(ref Entry(low)), Unsafe.As<float, double>(ref Entry(high))).AsSingle();
 }

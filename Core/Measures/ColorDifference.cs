@@ -31,28 +31,21 @@ internal static class ColorDifference
 
     private static (double Chroma, double Hue) Polar(double a, double b) => (double.Hypot(a, b), (double.RadiansToDegrees(Math.Atan2(b, a)) + 360) % 360);
 
-    private static Vector3[] LabRow(Picture picture, int y)
+    private static IEnumerable<Vector3> LabRow(Picture picture, int y)
     {
-        var planes = new ColorPlanes(new Floats[4 * VectorsFor(picture.Width)], picture.Width);
-        for (int channel = 0; channel < 3; channel++)
+        Floats[] rgb = new Floats[3];
+        for (int x = 0; x < picture.Width; x += Floats.Count)
         {
-            for (int x = 0; x < picture.Width; x++)
+            for (int i = 0; i < 3 * Floats.Count; i++)
             {
-                planes[channel].AsFloats()[x] = (float)(picture.Channels[channel][x, y] / 255);
+                rgb.AsSpan().AsFloats()[i] = (float)(picture.Channels[i / Floats.Count][x + (i % Floats.Count), y] / 255);
+            }
+
+            (Floats l, Floats a, Floats b) = CieLab.FromLinear(Srgb.Decode(rgb[0]), Srgb.Decode(rgb[1]), Srgb.Decode(rgb[2]));
+            for (int lane = 0; lane < Math.Min(Floats.Count, picture.Width - x); lane++)
+            {
+                yield return new(l[lane], a[lane], b[lane]);
             }
         }
-
-        CieLab.Linearize(planes, planes.Alpha);
-        var colors = new Vector3[picture.Width];
-        for (int i = 0, x = 0; x < colors.Length; i++)
-        {
-            (Floats l, Floats a, Floats b) = CieLab.FromLinear(planes.Red[i], planes.Green[i], planes.Blue[i]);
-            for (int lane = 0; lane < Floats.Count && x < colors.Length; lane++, x++)
-            {
-                colors[x] = new(l[lane], a[lane], b[lane]);
-            }
-        }
-
-        return colors;
     }
 }

@@ -47,7 +47,7 @@ internal sealed class ToneRenderer(params ToneStage[] stages) : IRenderer
 
         var planes = new ColorPlanes(stackalloc Floats[ColorPlanes.RunStorage], 256);
         codec.Decode(ramp, planes);
-        active[0].Process(planes, stackalloc Floats[planes.Red.Length], default);
+        active[0].Process(planes);
         codec.Encode(planes, ramp);
         byte[] tables = new byte[ramp.Length];
         for (int i = 0; i < ramp.Length; i++)
@@ -61,8 +61,7 @@ internal sealed class ToneRenderer(params ToneStage[] stages) : IRenderer
     [MethodImpl(Hot)]
     private void RenderRow(RenderJob job, int y)
     {
-        Span<Floats> storage = stackalloc Floats[ColorPlanes.RunStorage];
-        Span<Floats> scratch = stackalloc Floats[VectorsFor(ColorPlanes.RunLength)];
+        Span<Floats> storage = Aligned(stackalloc Floats[ColorPlanes.RunStorage + 1]);
         PixelCodec reader = job.Reader;
         for (int x = job.Area.X; x < job.Area.Right; x += ColorPlanes.RunLength)
         {
@@ -70,7 +69,7 @@ internal sealed class ToneRenderer(params ToneStage[] stages) : IRenderer
             reader.Decode(job.Source.GetPixels(x, y, planes.Count), planes);
             foreach (ToneStage stage in active)
             {
-                stage.Process(planes, scratch[..planes.Red.Length], new(x, y, job.Source.Width, job.Source.Height));
+                stage.Process(planes, new(x, y, job.Source.Width, job.Source.Height));
             }
 
             job.Write(planes, x, y);

@@ -5,12 +5,11 @@ namespace Evenlight;
 /// <param name="Maps">One map, or three for <see cref="Tone.Channels"/>.</param>
 internal sealed record ToneStage(Tone Tone, params IToneMap[] Maps)
 {
-    /// <summary>For <see cref="Tone.Lightness"/>: whether a* and b* stay as they are, as Xiao et al. have it.</summary>
-    public bool KeepsAB { get; init; }
-
     public bool IsIdentity => Maps.All(map => map.IsIdentity);
 
-    public void Process(ColorPlanes planes, Span<Floats> scratch, RunPosition position)
+    [MethodImpl(Hot)]
+    [SkipLocalsInit]
+    public void Process(in ColorPlanes planes, RunPosition position = default)
     {
         if (Tone == Tone.Channels)
         {
@@ -22,19 +21,34 @@ internal sealed record ToneStage(Tone Tone, params IToneMap[] Maps)
             return;
         }
 
-        Tone.Extract(planes, scratch);
-        Maps[0].Map(scratch, position);
-        if (Tone == Tone.Luma)
+        Span<Floats> before = stackalloc Floats[planes.Red.Length], after = stackalloc Floats[planes.Red.Length];
+        Tone.Extract(planes, before);
+        before.CopyTo(after);
+        Maps[0].Map(after, position);
+        if (Tone == Tone.Lightness)
         {
-            ColorReconstruction.Apply(planes, scratch);
+            CieLab.Relight(planes, after);
+            return;
         }
-        else if (KeepsAB)
+
+        if (Tone == Tone.EqualGray)
         {
-            CieLab.RelightKeepingAB(planes, scratch);
+            CarryToLuma(planes, before, after);
         }
-        else
+
+        ColorReconstruction.Apply(planes, before, after);
+    }
+
+    /// <summary>Replaces a grey and its new value by the pixel's luma, and that luma scaled alike.</summary>
+    [MethodImpl(Hot)]
+    private static void CarryToLuma(in ColorPlanes planes, Span<Floats> before, Span<Floats> after)
+    {
+        Span<Floats> red = planes.Red, green = planes.Green, blue = planes.Blue;
+        for (int i = 0; i < before.Length; i++)
         {
-            CieLab.RelightKeepingHue(planes, scratch);
+            Floats luma = Luma.Of(red[i], green[i], blue[i]);
+            after[i] = Saturate(luma + ((after[i] - before[i]) * (luma + All(Tiny)) / (before[i] + All(Tiny))));
+            before[i] = luma;
         }
     }
 }

@@ -24,8 +24,8 @@ internal readonly ref struct ColorPlanes
         Count = count;
     }
 
-    /// <summary>The storage that a full run needs.</summary>
-    public static int RunStorage => 4 * VectorsFor(RunLength);
+    /// <summary>The storage for a full run. The surplus keeps planes from lying 4 KB apart, where loads wait on unrelated stores.</summary>
+    public static int RunStorage => 4 * (VectorsFor(RunLength) + 7);
 
     public Span<Floats> Red { get; }
 
@@ -38,4 +38,11 @@ internal readonly ref struct ColorPlanes
     public int Count { get; }
 
     public Span<Floats> this[int channel] => channel switch { 0 => Red, 1 => Green, 2 => Blue, _ => Alpha };
+
+    /// <summary>The rest of the run, from a pixel that starts a vector.</summary>
+    public ColorPlanes From(int pixel)
+    {
+        int start = pixel / Floats.Count;
+        return new(Red[start..], Green[start..], Blue[start..], Alpha[start..], Count - pixel);
+    }
 }

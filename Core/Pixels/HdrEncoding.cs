@@ -11,20 +11,23 @@ internal readonly record struct HdrEncoding(float Knee, float Peak)
     /// <summary>The brightest light, in knees, that a float still tells apart from white.</summary>
     private const float Ceiling = 1e6f;
 
-    public Floats Compress(Floats light)
+    [MethodImpl(Hot)]
+    public void Compress(Span<Floats> light)
     {
-        if (Knee == 0)
+        foreach (ref Floats value in light)
         {
-            return Srgb.Encode(Saturate(light));
+            Floats relative = Clamp(value / All(Knee), 0, Ceiling);
+            value = Srgb.Encode(Knee > 0 ? relative / (relative + Floats.One) : Saturate(value));
         }
-
-        Floats relative = Clamp(light / All(Knee), 0, Ceiling);
-        return Saturate(Srgb.Encode(relative / (relative + Floats.One)));
     }
 
-    public Floats Expand(Floats value)
+    [MethodImpl(Hot)]
+    public void Expand(Span<Floats> values)
     {
-        Floats linear = Srgb.Decode(value);
-        return Knee == 0 ? linear : Min(linear / Max(Floats.One - linear, All(1 / Ceiling)) * Knee, All(Peak));
+        foreach (ref Floats value in values)
+        {
+            Floats linear = Srgb.Decode(value);
+            value = Knee > 0 ? Min(linear / Max(Floats.One - linear, All(1 / Ceiling)) * Knee, All(Peak)) : linear;
+        }
     }
 }

@@ -11,26 +11,26 @@ internal readonly record struct PixelCodec(PixelFormat Format, HdrEncoding Hdr)
 
     public void Decode(ReadOnlySpan<byte> pixels, ColorPlanes planes)
     {
-        if (IsPackable)
-        {
-            PackedBytes.Decode(pixels, Format, planes);
-        }
-        else
+        if (!IsPackable)
         {
             DecodeByChannel(pixels, planes);
+        }
+        else if ((UseAvx2 ? Avx2Bytes.Decode(pixels, Format, planes) : 0) is var done && done < planes.Count)
+        {
+            PackedBytes.Decode(pixels[(done * Format.Channels)..], Format, planes.From(done));
         }
     }
 
     /// <summary>Stores the planes, and may spoil them.</summary>
     public void Encode(ColorPlanes planes, Span<byte> pixels)
     {
-        if (IsPackable)
-        {
-            PackedBytes.Encode(planes, Format, pixels);
-        }
-        else
+        if (!IsPackable)
         {
             EncodeByChannel(planes, pixels);
+        }
+        else if ((UseAvx2 ? Avx2Bytes.Encode(planes, Format, pixels) : 0) is var done && done < planes.Count)
+        {
+            PackedBytes.Encode(planes.From(done), Format, pixels[(done * Format.Channels)..]);
         }
     }
 
@@ -133,21 +133,22 @@ internal readonly record struct PixelCodec(PixelFormat Format, HdrEncoding Hdr)
 
     private int PlaneOf(int channel) => IsAlpha(channel) ? 3 : Format.IsGray ? 1 : Format.IsBlueFirst ? 2 - channel : channel;
 
-    [MethodImpl(Hot)]
     private void BringIntoRange(Span<Floats> plane)
     {
-        foreach (ref Floats value in plane)
+        if (Format.Sample == SampleType.HighDynamicRange)
         {
-            value = Format.Sample == SampleType.HighDynamicRange ? Hdr.Compress(value) : Saturate(value);
+            Hdr.Compress(plane);
         }
+
+        Saturate(plane);
     }
 
-    [MethodImpl(Hot)]
     private void RestoreRange(Span<Floats> plane)
     {
-        foreach (ref Floats value in plane)
+        Saturate(plane);
+        if (Format.Sample == SampleType.HighDynamicRange)
         {
-            value = Format.Sample == SampleType.HighDynamicRange ? Hdr.Expand(Saturate(value)) : Saturate(value);
+            Hdr.Expand(plane);
         }
     }
 

@@ -1,6 +1,6 @@
 namespace Evenlight;
 
-/// <summary>The result of histogram specification. Its curve is over L* / 100 for colour, and over the levels for grey.</summary>
+/// <summary>The result of histogram specification. Its curve is over greys, or, as published on a colour image, over L* / 100.</summary>
 public sealed class SpecificationAdjustment : Adjustment
 {
     internal SpecificationAdjustment(Statistics statistics, ToneStage stage, double brightness, double contrast)

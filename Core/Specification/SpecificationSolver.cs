@@ -32,7 +32,10 @@ internal static class SpecificationSolver
         ToneCurve curve = isExact
             ? new Gaussian(plain, brightness, contrast).Match(source).Scaled(options.Strength)
             : Restrained(plain, source.Rebinned(plain.Levels), brightness, contrast).Scaled(options.Strength * plain.Evidence);
-        return new(statistics, new(tone, curve) { KeepsAB = options.IsAsPublished }, brightness, contrast);
+
+        // Constant a* and b* turn a lifted blue purple, so only the published method keeps them.
+        ToneStage stage = options.IsAsPublished || tone == Tone.Luma ? new(tone, curve) : new(Tone.EqualGray, CieLab.OverGray(curve));
+        return new(statistics, stage, brightness, contrast);
     }
 
     private static (double Brightness, double Contrast) Choose(Statistics statistics, SpecificationOptions options, Tone tone, Histogram plain, Histogram source)

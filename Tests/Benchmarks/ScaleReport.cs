@@ -12,6 +12,7 @@ internal static class ScaleReport
     {
         ["generalized"] = new GeneralizedOptions(),
         ["equalize"] = new EqualizationOptions(),
+        ["specify"] = new SpecificationOptions(),
         ["clahe"] = new ClaheOptions(),
         ["illumination"] = new IlluminationOptions(),
     };
