@@ -6,8 +6,6 @@ namespace Evenlight;
 /// </summary>
 public sealed class ImageAnalysis
 {
-    private readonly Dictionary<object, object> measured = [];
-
     /// <summary>Prepares to analyse one image. Transparent and unselected pixels do not count.</summary>
     public ImageAnalysis(PixelView image)
         : this([image ?? throw new ArgumentNullException(nameof(image))])
@@ -27,14 +25,19 @@ public sealed class ImageAnalysis
 
     internal IReadOnlyList<PixelView> Frames { get; }
 
+    private Dictionary<object, object> Measured { get; init; } = [];
+
+    /// <summary>The same statistics over a new view of the same pixels, for a host that lends its memory call by call.</summary>
+    internal ImageAnalysis Over(PixelView image) => new(image) { Measured = Measured };
+
     internal T Remember<T>(object key, Func<T> measure)
         where T : notnull
     {
-        lock (measured)
+        lock (Measured)
         {
-            if (!measured.TryGetValue(key, out object? value))
+            if (!Measured.TryGetValue(key, out object? value))
             {
-                measured[key] = value = measure();
+                Measured[key] = value = measure();
             }
 
             return (T)value;

@@ -3,6 +3,9 @@ namespace Evenlight;
 /// <summary>What a solver may ask about an image. The answers are kept in the analysis.</summary>
 internal sealed class Statistics(ImageAnalysis analysis, Execution execution)
 {
+    private const int Cells = 40_000;
+    private const int Taps = 2;
+
     public IReadOnlyList<PixelView> Frames => analysis.Frames;
 
     public Execution Execution => execution;
@@ -16,7 +19,7 @@ internal sealed class Statistics(ImageAnalysis analysis, Execution execution)
     public PixelCodec Codec => new(Frames[0].Format, Hdr);
 
     /// <summary>Averages of four pixels: fine enough to hold a catchlight, yet steady under noise and resizing.</summary>
-    public Thumbnail Thumbnail => ThumbnailOf(cells: 40_000, taps: 2);
+    public Thumbnail Thumbnail => ThumbnailOf(Cells, Taps);
 
     /// <summary>Whether the picture is grey, whatever its format.</summary>
     public bool IsGray => Remember(nameof(IsGray), () => Array.TrueForAll(Thumbnail.Cells, cell => cell.X == cell.Y && cell.Z == cell.Y));

@@ -25,9 +25,9 @@ internal static class ContrastToneMethod
     { Maximum = 255, Step = 1, ManualStart = 10 };
 
     public static readonly Setting Gamma = new(
-        nameof(Gamma), "Gamma to follow", "A gamma curve to stay close to; below 1 brightens. Automatic follows none.",
+        nameof(Gamma), "Gamma to follow", "A gamma curve to stay close to; below 1 brightens. By default there is none.",
         o => o.Gamma, (o, v) => o with { Gamma = v })
-    { Minimum = 0.2, Maximum = 5, ManualStart = 0.8 };
+    { Minimum = 0.2, Maximum = 5, ManualStart = 0.8, UnsetLabel = "None" };
 
     public static readonly Setting GammaTolerance = new(
         nameof(GammaTolerance), "Distance from gamma", "The mean distance allowed from that curve, as a share of the range.",

@@ -41,7 +41,7 @@ internal static class ContrastToneSolver
         return new(statistics, map, steps.Zip(histogram.Counts, (step, count) => step * count).Sum() / histogram.Total, !isFeasible);
     }
 
-    private static ToneProgram Program(Histogram histogram, ContrastToneOptions options, double top)
+    public static ToneProgram Program(Histogram histogram, ContrastToneOptions options, double top)
     {
         int levels = histogram.Levels;
         bool refined = !options.IsAsPublished;

@@ -4,15 +4,21 @@ namespace Evenlight;
 internal static class RefinedModel
 {
     /// <summary>Beta for a contrast of 1, and for a region's own curve.</summary>
-    private const double GentleBeta = 0.05;
-    private const double LocalBeta = 0.2;
+    private const double GentleBeta = 0.04;
+    private const double LocalBeta = 0.17;
 
     /// <summary>The contrast that each unit of strength beyond 1 adds. Colour is left alone there, so that hues hold.</summary>
-    private const double ContrastPerStrength = 2.5;
+    private const double ContrastPerStrength = 3;
 
     /// <summary>The smoothing of the histogram, wide enough that a clear sky does not claim a band of steep contrast.</summary>
     private const double Spread = 0.08;
     private const int Intervals = 85;
+
+    /// <summary>Tones near the mean count for more, so that a photo with a flat histogram still gets an S-curve.</summary>
+    private const double MidtoneSpread = 0.28;
+
+    /// <summary>By this exponent every step is at one of its bounds.</summary>
+    private const double HighestExponent = 16;
 
     /// <summary>How far the slope may depart from 1, as a factor, per unit of the exponent; and at most.</summary>
     private const double SlopePerExponent = 3;
@@ -50,8 +56,14 @@ internal static class RefinedModel
 
     private static ToneCurve ContrastCurve(Histogram lumas, double beta, GeneralizedOptions options)
     {
-        double exponent = StepAllocation.Exponent(beta, options.Norm);
+        double exponent = Math.Min(StepAllocation.Exponent(beta, options.Norm), HighestExponent);
         double steepest = Math.Min(1 + (SlopePerExponent * exponent), SteepestSlope);
-        return lumas.Anchor(StepAllocation.BoundedCurve(lumas.Density(Intervals, Spread), exponent, options.MinimumStep ?? 1 / steepest, steepest));
+        double[] density = lumas.Density(Intervals, Spread);
+        for (int i = 0; i < Intervals; i++)
+        {
+            density[i] *= Math.Exp(-0.5 * Math.Pow((((i + 0.5) / Intervals) - lumas.Mean) / MidtoneSpread, 2));
+        }
+
+        return lumas.Anchor(StepAllocation.BoundedCurve(density, exponent, options.MinimumStep ?? 1 / steepest, steepest));
     }
 }

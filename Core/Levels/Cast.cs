@@ -29,6 +29,9 @@ internal readonly record struct Cast(Vector3 Log)
         (1 - Shapes.Ramp(Log.Highest() - Log.Lowest(), WidestLightFrom, WidestLightTo))
         * (1 - Shapes.Ramp(Math.Abs(Tint), StrongestTintFrom, StrongestTintTo));
 
+    /// <summary>The cast without whatever is warm or green in it.</summary>
+    public Cast CoolOrMagenta => new((new Vector3(0.5f, 0, -0.5f) * Math.Min(Warmth, 0)) + new Vector3(0, Math.Min(Tint, 0), 0));
+
     private float Warmth => Log.X - Log.Z;
 
     private float Tint => Log.Y - ((Log.X + Log.Z) / 2);
@@ -60,10 +63,6 @@ internal readonly record struct Cast(Vector3 Log)
 
     /// <summary>What there is to remove if this much warmth may stay.</summary>
     public Cast Keeping(float warmth) => new(Log + (new Vector3(0, GreenShareOfWarmth, 1) * Math.Clamp(Warmth, 0, warmth)));
-
-    /// <summary>By how much the cast is cooler, or more magenta, than the given warmth and green tint.</summary>
-    public Cast ShortOf(float warmth, float green) =>
-        new((new Vector3(0.5f, 0, -0.5f) * Math.Min(Warmth - warmth, 0)) + new Vector3(0, Math.Min(Tint - green, 0), 0));
 
     /// <summary>Shrinks the cast until no two channels differ by more than the given log-ratio.</summary>
     public Cast Within(float limit) => this * Math.Min(1, limit / Math.Max(Log.Highest() - Log.Lowest(), Tiny));

@@ -3,16 +3,16 @@ namespace Evenlight;
 /// <summary>How clearly a photo shows each fault, from 0 to 1. Corrections go only as far as this evidence.</summary>
 internal readonly record struct Diagnosis(float Veil, float Darkness, float Backdrop)
 {
-    /// <summary>The share of the tonal range that is missing where a veil begins to show, and where it is certain.</summary>
-    private const double VeilFrom = 0.2;
+    /// <summary>Black as a share of white, which no cast changes, where a veil begins to show and where it is certain.</summary>
+    private const double VeilFrom = 0.22;
     private const double VeilTo = 0.36;
 
-    /// <summary>Good photos often lack black but seldom white, so a missing white counts for more.</summary>
-    private const float ShortfallInVeil = 1.25f;
+    /// <summary>Good photos often lack black but seldom white, so a missing white adds to the evidence.</summary>
+    private const float ShortfallInVeil = 0.9f;
 
     /// <summary>A photo whose black point is lower than this is merely dim, however low its white.</summary>
-    private const double RaisedBlackFrom = 0.04;
-    private const double RaisedBlackTo = 0.11;
+    private const double RaisedBlackFrom = 0.03;
+    private const double RaisedBlackTo = 0.09;
 
     /// <summary>The mean luma below which a photo is certainly dark, and above which it is not.</summary>
     private const double DarkFrom = 0.19;
@@ -34,8 +34,9 @@ internal readonly record struct Diagnosis(float Veil, float Darkness, float Back
     public static Diagnosis Of(Survey survey)
     {
         float black = (survey.Black.X + survey.Black.Y + survey.Black.Z) / 3;
+        Vector3 ratios = survey.Black / (survey.White + new Vector3(Tiny));
         Histogram lumas = survey.Lumas;
-        float veil = Shapes.Ramp(black + (ShortfallInVeil * (1 - survey.White.Highest())), VeilFrom, VeilTo) * Shapes.Ramp(black, RaisedBlackFrom, RaisedBlackTo);
+        float veil = Shapes.Ramp(((ratios.X + ratios.Y + ratios.Z) / 3) + (ShortfallInVeil * (1 - survey.White.Highest())), VeilFrom, VeilTo) * Shapes.Ramp(black, RaisedBlackFrom, RaisedBlackTo);
         double darkness = (1 - Shapes.Ramp(lumas.Mean, DarkFrom, DarkTo))
             * (1 - Shapes.Ramp(lumas.Quantile(0.05), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(lumas.Quantile(0.95), LitSubjectFrom, LitSubjectTo)));

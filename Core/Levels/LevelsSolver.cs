@@ -9,9 +9,6 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
     /// <summary>Good photos do not reach pure black, so this much of a veil stays.</summary>
     private const float KeptBlack = 0.035f;
 
-    /// <summary>How far the darkest cells' colour decides the veil's tint. Channel minima alone are misled by saturated things.</summary>
-    private const float ShadowColorWeight = 0.9f;
-
     /// <summary>The most by which black points may differ.</summary>
     private const float WidestVeilTint = 0.17f;
 
@@ -22,7 +19,7 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
     private const double BackdropShare = 0.08;
 
     /// <summary>The warmth, as log(red / blue), that highlights of good photos show.</summary>
-    private const float AcceptedHighlightWarmth = 0.5f;
+    private const float AcceptedHighlightWarmth = 0.6f;
 
     /// <summary>Between these degrees of oddness, tinted highlights go from ignored to trusted.</summary>
     private const double OddHighlightsFrom = 0.04;
@@ -57,9 +54,6 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
     private const double DarkTarget = 0.54;
     private const double BrightestDetail = 0.76;
     private const double MostLift = 16;
-
-    /// <summary>Fading pulls tones toward the middle and moves the mean little, so the restored mean leans this far to the old one.</summary>
-    private const double KeptVeilBrightness = 0.3;
 
     /// <summary>A photo whose highlights are dimmer than this gets a small lift.</summary>
     private const double LitHighlights = 0.98;
@@ -107,8 +101,8 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
 
     private Vector3 FindBlack()
     {
-        Vector3 byShadows = survey.ShadowColor + new Vector3(Luma.Of(survey.Black) - Luma.Of(survey.ShadowColor));
-        Vector3 veil = Colors.Mix(survey.Black, byShadows, ShadowColorWeight);
+        // The darkest cells give the veil's tint, as channel minima are misled by saturated things.
+        Vector3 veil = survey.ShadowColor + new Vector3(Luma.Of(survey.Black) - Luma.Of(survey.ShadowColor));
         veil = Vector3.Max(Vector3.Min(veil, new(veil.Lowest() + WidestVeilTint)) - new Vector3(KeptBlack), Vector3.Zero);
         Vector3 backdrop = Colors.Each(channel => survey.Channels[channel].Quantile(BackdropShare));
         Vector3 black = Colors.Mix(Colors.Mix(survey.Black * DarkBlackRemoval, backdrop, diagnosis.Backdrop) * diagnosis.Darkness, veil, diagnosis.Veil);
@@ -124,8 +118,7 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
         var lumas = new Histogram(counts);
         double forDark = Math.Min(lumas.GainForMean(DarkTarget), Shapes.GainBetween(After(survey.DetailLuma), BrightestDetail));
         double forDim = Math.Clamp(LitHighlights / After(Luma.Of(survey.HighlightColor)), 1, MostDimLift);
-        double mean = double.Lerp(lumas.Mean, survey.Lumas.Mean, diagnosis.Veil * KeptVeilBrightness);
-        mean = double.Lerp(mean, WashedOutTarget, Shapes.Ramp(lumas.Mean, WashedOutFrom, WashedOutTo));
+        double mean = double.Lerp(lumas.Mean, WashedOutTarget, Shapes.Ramp(lumas.Mean, WashedOutFrom, WashedOutTo));
         return Math.Max(lumas.GainForMean(mean), LeastLift) * Math.Pow(Math.Clamp(forDark, 1, MostLift), diagnosis.Darkness) * double.Lerp(forDim, 1, Math.Max(diagnosis.Darkness, diagnosis.Veil));
 
         double After(float luma) => Luma.Of(levels.Map(new Vector3(luma))) + Tiny;

@@ -4,14 +4,12 @@ namespace Evenlight;
 internal sealed class MidtoneBalance(Survey survey, Levels levels)
 {
     /// <summary>How far from grey, in log-chroma, a colour may be and still be taken for a grey that has drifted.</summary>
-    private const float NearGray = 0.06f;
+    private const float NearGray = 0.09f;
     private const float NearGrayTrust = 0.7f;
     private const float KeptVeilWarmth = 0.3f;
 
-    /// <summary>Skin, soil and leaves make most scenes a little warm and green, so a faded one that averages blue or magenta is suspect.</summary>
-    private const float NaturalWarmth = 0.15f;
-    private const float NaturalGreen = 0.15f;
-    private const float NatureTrust = 0.35f;
+    /// <summary>Skin, soil and leaves make most scenes warm or green, so a faded one that averages blue or magenta is suspect.</summary>
+    private const float NatureTrust = 0.4f;
 
     /// <summary>How far the grey-world estimate is followed in a dark photo, and the warmth of lamplight that stays.</summary>
     private const float DarkTrust = 0.82f;
@@ -32,12 +30,12 @@ internal sealed class MidtoneBalance(Survey survey, Levels levels)
     private const float GrayWorldWeight = 0.5f;
 
     /// <summary>A cast is believed once all colours but a few exceptions show this share of it.</summary>
-    private const double PervasiveFrom = -0.15;
-    private const double PervasiveTo = 0.3;
+    private const double PervasiveFrom = 0;
+    private const double PervasiveTo = 0.35;
     private const double Exceptions = 0.05;
 
     /// <summary>Mid-tone gains span more than the light's own ratios, so they are scaled before asking if a light could be so.</summary>
-    private const float LightPerMidtoneGain = 0.45f;
+    private const float LightPerMidtoneGain = 0.6f;
 
     private readonly Vector3[] colors = Array.ConvertAll(survey.Spots, spot => levels.Map(spot));
 
@@ -49,7 +47,7 @@ internal sealed class MidtoneBalance(Survey survey, Levels levels)
         Cast overall = (Cast.Of(survey.Edges * levels.Gain) * EdgeWeight) + (world * GrayWorldWeight);
         float evidence = Shapes.Ramp(overall.Oddness(AcceptedWarmth), OddFrom, OddTo)
             * Shapes.Ramp(survey.ClippedShare, ClippedFrom, ClippedTo)
-            * (overall * LightPerMidtoneGain).Plausibility;
+            * (world * LightPerMidtoneGain).Plausibility;
         evidence *= evidence > 0 ? Shapes.Ramp(Pervasiveness(overall), PervasiveFrom, PervasiveTo) : 0;
         Cast lit = overall.Keeping(KeptWarmth) * trust(evidence);
         Cast dark = world.Keeping(KeptDarkWarmth) * trust(DarkTrust);
@@ -59,7 +57,7 @@ internal sealed class MidtoneBalance(Survey survey, Levels levels)
 
         // Dyes fade at different rates, which tints the greys between black and white.
         Cast veiled = diagnosis.Veil > 0 ? Neutralize(Grayness).Keeping(KeptVeilWarmth) * trust(NearGrayTrust) : default;
-        veiled += (world + (veiled * -1)).ShortOf(NaturalWarmth, NaturalGreen) * trust(NatureTrust);
+        veiled += (world + (veiled * -1)).CoolOrMagenta * trust(NatureTrust);
         return ((clear * (1 - diagnosis.Veil)) + (veiled * diagnosis.Veil)).Within(Cast.Widest);
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Evenlight;
 
 /// <summary>What the thumbnail says about black, white, exposure and colour. No setting affects it.</summary>
@@ -13,21 +15,31 @@ internal sealed class Survey
     private const double Witnesses = 3.5;
 
     /// <summary>The shares of the picture whose mean colours stand for its shadows and its highlights.</summary>
-    private const double ShadowShare = 0.002;
+    private const double ShadowShare = 0.005;
     private const double HighlightShare = 0.01;
+
+    /// <summary>
+    /// JPEG smears colour across edges, so the ends are read from cells blurred with their neighbours at this weight.
+    /// Only when that dims the brightest luma by this much are the highlights glints, which must be read sharp.
+    /// </summary>
+    private const float NeighbourWeight = 1f;
+    private const double GlintFrom = 0.015;
+    private const double GlintTo = 0.05;
 
     private const int Bins = (8 * 255) + 1;
     private const int SpotCount = 3000;
 
     private Survey(Thumbnail thumbnail)
     {
-        Histogram[] histograms = Count(thumbnail);
-        double total = Math.Max(histograms[0].Total, 1);
+        (Histogram[] sharp, Histogram[] soft) = Count(thumbnail);
+        double total = Math.Max(sharp[0].Total, 1);
         double least = Math.Min(Witnesses / total, 0.02);
-        Channels = histograms[..3];
-        Lumas = histograms[3];
-        Black = Colors.Each(channel => Channels[channel].Quantile(Math.Max(BlackShare, least)));
-        White = Colors.Each(channel => Channels[channel].Quantile(1 - Math.Max(WhiteShare, least)));
+        Channels = sharp[..3];
+        Lumas = sharp[3];
+        Black = Colors.Each(channel => soft[channel].Quantile(Math.Max(BlackShare, least)));
+        double white = 1 - Math.Max(WhiteShare, least);
+        float glinting = Shapes.Ramp(sharp[3].Quantile(white) / (soft[3].Quantile(white) + Tiny) - 1, GlintFrom, GlintTo);
+        White = Colors.Each(channel => double.Lerp(soft[channel].Quantile(white), sharp[channel].Quantile(white), glinting));
         Inspect(thumbnail, (int)total);
     }
 
@@ -63,23 +75,38 @@ internal sealed class Survey
     public static float Unclipped(Vector3 color) => 1 - Shapes.Ramp(color.Highest(), 0.92, 0.99);
 
     [MethodImpl(Hot)]
-    private static Histogram[] Count(Thumbnail thumbnail)
+    private static (Histogram[] Sharp, Histogram[] Soft) Count(Thumbnail thumbnail)
     {
-        double[][] counts = [new double[Bins], new double[Bins], new double[Bins], new double[Bins]];
-        (double[] red, double[] green, double[] blue, double[] luma) = (counts[0], counts[1], counts[2], counts[3]);
+        (int[] sharp, int[] soft) = (new int[4 * Bins], new int[4 * Bins]);
         for (int row = 0; row < thumbnail.InnerRows; row++)
         {
-            foreach (Vector4 cell in thumbnail.InnerRow(row))
+            ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(row);
+            ReadOnlySpan<Vector4> above = thumbnail.InnerRow(Math.Max(row - 1, 0));
+            ReadOnlySpan<Vector4> below = thumbnail.InnerRow(Math.Min(row + 1, thumbnail.InnerRows - 1));
+            for (int i = 0; i < cells.Length; i++)
             {
-                Vector4 bin = (new Vector4(cell.Rgb(), Luma.Of(cell.Rgb())) * (Bins - 1)) + new Vector4(0.5f);
-                red[(int)bin.X] += cell.W;
-                green[(int)bin.Y] += cell.W;
-                blue[(int)bin.Z] += cell.W;
-                luma[(int)bin.W] += cell.W;
+                if (cells[i].W > 0)
+                {
+                    Vector4 sum = cells[i] + ((above[i] + below[i] + cells[Math.Max(i - 1, 0)] + cells[Math.Min(i + 1, cells.Length - 1)]) * NeighbourWeight);
+                    Add(sharp, cells[i]);
+                    Add(soft, sum / sum.W);
+                }
             }
         }
 
-        return Array.ConvertAll(counts, channel => new Histogram(channel));
+        return (Split(sharp), Split(soft));
+
+        [MethodImpl(Inline)]
+        static void Add(int[] counts, Vector4 cell)
+        {
+            Ints bins = Truncate(((new Vector4(cell.Rgb(), Luma.Of(cell.Rgb())) * (Bins - 1)) + new Vector4(0.5f, Bins + 0.5f, (2 * Bins) + 0.5f, (3 * Bins) + 0.5f)).AsVector128().AsVector());
+            counts[bins[0]]++;
+            counts[bins[1]]++;
+            counts[bins[2]]++;
+            counts[bins[3]]++;
+        }
+
+        static Histogram[] Split(int[] counts) => [.. counts.Chunk(Bins).Select(channel => new Histogram(Array.ConvertAll(channel, count => (double)count)))];
     }
 
     [MethodImpl(Hot)]

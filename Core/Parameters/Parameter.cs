@@ -29,6 +29,9 @@ internal abstract record Parameter(string Name, string Label, string Help)
     /// <summary>If the setting may be left automatic, the value at which its slider starts.</summary>
     public double? ManualStart { get; init; }
 
+    /// <summary>What a dialog calls the absence of a value.</summary>
+    public string UnsetLabel { get; init; } = "Automatic";
+
     public bool IsInDialog { get; init; } = true;
 
     /// <summary>The setting has no effect while another has one of these values.</summary>

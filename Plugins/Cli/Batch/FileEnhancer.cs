@@ -12,7 +12,7 @@ internal sealed class FileEnhancer(PhotoReader reader, IEnhancer enhancer)
 
         // A mask is drawn on the photo as it shows, and few viewers honour the orientation tag of the other formats.
         using Photo photo = reader.Read(job.Input, upright: settings.Mask is not null || !target.KeepsOrientationTag, cancellation);
-        List<string> notes = [.. photo.Notes];
+        List<string> notes = [.. photo.Info.Notes];
         SampleType sample = ChooseDepth(photo.Frames[0].Format.Sample, target, settings.Depth, job, notes);
         using Photo? converted = sample == photo.Frames[0].Format.Sample ? null : UserError.About(job.Input, "cannot be converted", () => photo.Blank(sample));
         Photo result = converted ?? photo;

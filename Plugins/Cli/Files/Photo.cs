@@ -20,8 +20,6 @@ internal sealed class Photo : IDisposable
 
     public PhotoInfo Info { get; }
 
-    public IReadOnlyList<string> Notes => Info.Notes;
-
     /// <summary>Decodes an image of 1 to 4 bands of bytes, 16-bit integers or floats.</summary>
     public static Photo Decode(Image image, int frames, PhotoInfo info)
     {

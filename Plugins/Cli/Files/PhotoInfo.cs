@@ -15,6 +15,7 @@ internal sealed record PhotoInfo(FileFormat Format, (double X, double Y) Resolut
     public const string Xmp = "xmp-data";
     public const string Iptc = "iptc-data";
     public const string Delays = "delay";
+    public const double MillimetresPerInch = 25.4;
 
     /// <summary>These describe the old pixels' storage, or are set anew on writing.</summary>
     private static readonly string[] Stale =
@@ -23,7 +24,7 @@ internal sealed record PhotoInfo(FileFormat Format, (double X, double Y) Resolut
         "palette", "palette-bit-depth", "bits-per-sample", "heif-bitdepth", "gif-palette", "page-height", "n-pages", "heif-primary",
     ];
 
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    public List<string> Notes { get; init; } = [];
 
     /// <summary>For a CMYK file, the profile to go back through; empty if it had none.</summary>
     public byte[]? CmykProfile { get; init; }
@@ -34,9 +35,23 @@ internal sealed record PhotoInfo(FileFormat Format, (double X, double Y) Resolut
     /// <summary>Whether the file was compressed with loss already.</summary>
     public bool IsLossy { get; init; }
 
-    public static PhotoInfo Of(Image image, FileFormat format) => new(format, (image.Xres, image.Yres), [.. image.GetFields()
+    public static PhotoInfo Of(Image image, FileFormat format) => new(format, ResolutionOf(image), [.. image.GetFields()
         .Where(name => !Stale.Contains(name) && !name.StartsWith("vips-", StringComparison.Ordinal) && !name.StartsWith("gainmap", StringComparison.Ordinal))
         .Select(name => new MetadataField(name, image.GetTypeOf(name), image.Get(name)))]);
+
+    /// <summary>The WebP and AVIF loaders leave the resolution in the EXIF, which is all that those formats have.</summary>
+    public static (double X, double Y) ResolutionOf(Image image)
+    {
+        double unit = Tag("ResolutionUnit") == 3 ? 10 : MillimetresPerInch;
+        return image.Xres == 1 && Tag("XResolution") is > 0 and var x && Tag("YResolution") is > 0 and var y ? (x / unit, y / unit) : (image.Xres, image.Yres);
+
+        // A tag reads like "300/1 (300, Rational, 1 components, 8 bytes)".
+        double Tag(string name)
+        {
+            string[] parts = image.Contains("exif-ifd0-" + name) ? ((string)image.Get("exif-ifd0-" + name)).Split(' ')[0].Split('/') : [""];
+            return (long.TryParse(parts[0], out long top) ? top : 0) / (parts is [_, var text] && long.TryParse(text, out long bottom) && bottom > 0 ? bottom : 1.0);
+        }
+    }
 
     public bool Has(string name) => Fields.Any(field => field.Name == name);
 

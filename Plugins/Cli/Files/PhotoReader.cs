@@ -9,8 +9,9 @@ internal sealed class PhotoReader(long pixelLimit)
 
     private const string Failure = "cannot be read";
 
-    /// <summary>JPEG warnings about sloppy headers. Any other means that part of the picture is missing.</summary>
-    private static readonly string[] HarmlessWarnings = ["extraneous bytes", "Invalid SOS", "JFIF", "Adobe", "ICC", "EXIF", "exif", "resolution"];
+    /// <summary>JPEG warnings about sloppy headers, and those that mean that part of the picture is missing.</summary>
+    private static readonly string[] HarmlessWarnings = ["extraneous bytes", "Invalid SOS", "JFIF", "Adobe", "ICC"];
+    private static readonly string[] DamageWarnings = ["remature end", "Huffman", "found marker"];
 
     public static FileFormat Identify(string path) => UserError.About(path, Failure, () =>
     {
@@ -35,9 +36,12 @@ internal sealed class PhotoReader(long pixelLimit)
         {
             return Decode(path, format, upright, format == FileFormat.Jpeg ? Enums.FailOn.Warning : Enums.FailOn.Error, cancellation);
         }
-        catch (VipsException warning) when (format == FileFormat.Jpeg && HarmlessWarnings.Any(warning.Message.Contains))
+        catch (VipsException warning) when (format == FileFormat.Jpeg && HarmlessWarnings.Any(warning.Message.Contains) && !DamageWarnings.Any(warning.Message.Contains))
         {
-            return Decode(path, format, upright, Enums.FailOn.Error, cancellation);
+            // The decoder reports only its first warning, so this one could hide damage short of truncation.
+            Photo photo = Decode(path, format, upright, Enums.FailOn.Error, cancellation);
+            photo.Info.Notes.Add("the input JPEG is slightly malformed, so check the result");
+            return photo;
         }
     });
 
@@ -60,13 +64,16 @@ internal sealed class PhotoReader(long pixelLimit)
 
     private static Image TurnUpright(Vips vips, Image image, int frames)
     {
-        if (frames == 1 || !image.Contains("orientation") || (int)image.Get("orientation") == 1)
+        if (!image.Contains("orientation") || (int)image.Get("orientation") == 1)
         {
-            return frames == 1 ? vips.Hold(image.Autorot()) : image;
+            return image;
         }
 
         int height = image.Height / frames;
-        return vips.Hold(Image.Arrayjoin([.. Enumerable.Range(0, frames).Select(i => vips.Hold(vips.Hold(image.Crop(0, i * height, image.Width, height)).Autorot()))], across: 1));
+        Image[] turned = [.. Enumerable.Range(0, frames).Select(i => vips.Hold(vips.Hold(image.Crop(0, i * height, image.Width, height)).Autorot()))];
+
+        // Without a tag of its own, the image would be saved with the old one from its EXIF.
+        return vips.Hold(vips.Hold(Image.Arrayjoin(turned, across: 1)).Mutate(upright => upright.Set(GValue.GIntType, "orientation", 1)));
     }
 
     private Photo Decode(string path, FileFormat format, bool upright, Enums.FailOn failOn, CancellationToken cancellation)

@@ -74,7 +74,8 @@ internal static class PhotoWriter
     {
         if (profile.Length == 0)
         {
-            return WorkingSpace.Transform(vips, image, "cmyk");
+            // The file named no press, and should not start to.
+            return vips.Hold(WorkingSpace.Transform(vips, image, "cmyk").Mutate(inks => inks.Remove(PhotoInfo.Profile)));
         }
 
         // libvips takes an output profile only as a file, which it reads at once.

@@ -44,7 +44,7 @@ internal static partial class StbCodec
             throw new InvalidDataException($"damaged or unsupported {format.Name} ({error.Message})");
         }
 
-        double PerMillimetre(int offset) => Number(head, offset) is > 0 and < 1_000_000 and var perMetre ? perMetre / 1000.0 : 72 / 25.4;
+        double PerMillimetre(int offset) => Number(head, offset) is > 0 and < 1_000_000 and var perMetre ? perMetre / 1000.0 : 72 / PhotoInfo.MillimetresPerInch;
     }
 
     public static unsafe void Write(Image image, string path, FileFormat format)

@@ -14,6 +14,9 @@ internal sealed class Vips : IDisposable
         Log.SetLogHandler("VIPS", Enums.LogLevelFlags.All, (_, _, _) => { });
     }
 
+    /// <summary>Earlier warnings would turn up in the next error. Making an exception is NetVips' way to empty their buffer.</summary>
+    public Vips() => _ = new VipsException("");
+
     public T Hold<T>(T item)
         where T : IDisposable
     {

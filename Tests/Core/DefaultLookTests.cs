@@ -1,0 +1,211 @@
+using SixLabors.ImageSharp;
+using SixLabors.ImageSharp.Formats.Jpeg;
+using SixLabors.ImageSharp.PixelFormats;
+using SixLabors.ImageSharp.Processing;
+
+namespace Evenlight.Tests;
+
+/// <summary>What the defaults must and must not do to a photo.</summary>
+[TestClass]
+public class DefaultLookTests
+{
+    private static readonly GeneralizedOptions Default = new();
+
+    private static readonly Dictionary<string, Func<double, int, double>> Faults = new()
+    {
+        ["none"] = (level, _) => level,
+        ["cast"] = (level, c) => level * (0.6 + (0.17 * c)),
+        ["faded"] = (level, c) => 75 - (10 * c) + (level * 0.5),
+        ["dark"] = (level, _) => level * 0.2,
+    };
+
+    public static IEnumerable<(string, string)> Photos => Images.Samples.SelectMany(sample => Faults.Keys.Select(fault => (sample, fault)));
+
+    [TestMethod]
+    [DataRow("astronaut.png", "cast")]
+    [DataRow("astronaut.png", "faded")]
+    [DataRow("astronaut.png", "dark")]
+    [DataRow("coffee.png", "cast")]
+    [DataRow("coffee.png", "faded")]
+    public void RemovesMostOfAFault(string sample, string fault)
+    {
+        PixelView good = Images.Sample(sample);
+        PixelView bad = good.Map(Faults[fault]);
+        Assert.IsLessThan(Images.DeltaE(bad, good) / 2, Images.DeltaE(bad.With(Default), good));
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Photos))]
+    public void ChangesSmoothlyWithTheInput(string sample, string fault)
+    {
+        PixelView photo = Images.Sample(sample).Map(Faults[fault]);
+        PixelView hot = photo.Copy();
+        hot.GetRow(hot.Height / 2).Slice(300, 3).Fill(255);
+        Dictionary<string, PixelView> variants = new()
+        {
+            ["a hot pixel"] = hot,
+            ["a white frame"] = Framed(photo, 255),
+            ["a black frame"] = Framed(photo, 0),
+            ["16 bits"] = photo.Map((level, _) => level, SampleType.SixteenBit),
+            ["JPEG"] = Through(photo, image => image),
+            ["half size"] = Through(photo, image => image.Clone(x => x.Resize(photo.Width / 2, 0)), quality: null),
+            ["double size"] = Through(photo, image => image.Clone(x => x.Resize(photo.Width * 2, 0)), quality: null),
+        };
+
+        // Each variant's adjustment is applied to the same pixels, so that only its decisions are compared.
+        PixelView expected = photo.With(Default);
+        var result = PixelView.Allocate(photo.Width, photo.Height, photo.Format);
+        string failures = string.Join(", ", variants.Select(variant =>
+        {
+            Default.Solve(new(variant.Value)).Apply(photo, result);
+            return (variant.Key, Change: Images.DeltaE(result, expected));
+        }).Where(outcome => outcome.Change >= 1));
+        Assert.AreEqual("", failures);
+    }
+
+    [TestMethod]
+    [DataRow("astronaut.png")]
+    [DataRow("chelsea.png")]
+    [DataRow("rocket.jpg")]
+    public void StrengthAddsContrastAndKeepsHues(string sample)
+    {
+        PixelView photo = Images.Sample(sample);
+        (PixelView normal, PixelView strong) = (photo.With(Default), photo.With(Default with { Strength = 2 }));
+        Assert.IsGreaterThan(new ImageMeasures(photo).StandardDeviation(), new ImageMeasures(normal).StandardDeviation());
+        Assert.IsGreaterThan(1.04 * new ImageMeasures(normal).StandardDeviation(), new ImageMeasures(strong).StandardDeviation());
+        Assert.IsLessThan(3, MeanHueShift(normal, strong));
+    }
+
+    [TestMethod]
+    public void NoCastRemovalKeepsASunset()
+    {
+        PixelView sunset = Images.Sample("astronaut.png").Map((level, c) => level * (1 - (0.25 * c)));
+        IReadOnlyList<ToneCurve> curves = (Default with { CastRemoval = 0 }).Solve(new(sunset)).Curves;
+        CollectionAssert.AreEqual(curves[0].Points.ToArray(), curves[2].Points.ToArray());
+        Assert.IsGreaterThan(1.3 * 100, 255 * Default.Solve(new(sunset)).Curves[2].Map(100 / 255.0));
+    }
+
+    [TestMethod]
+    [DataRow(200, 50, 30)]
+    [DataRow(70, 170, 35)]
+    public void ASingleColouredSubjectKeepsItsColour(int red, int green, int blue)
+    {
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView subject = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => texture.LumaAt(x, y) / 195 * (c == 0 ? red : c == 1 ? green : blue));
+        foreach (EnhancementOptions options in new EnhancementOptions[] { Default, new WhiteBalanceOptions(), new IlluminationOptions() })
+        {
+            Assert.IsLessThan(4, new ImageMeasures(subject).MeanColor().AngleTo(new ImageMeasures(subject.With(options)).MeanColor()), options.ToString());
+        }
+    }
+
+    [TestMethod]
+    public void ChannelMaximaFromDifferentThingsAreNoCast()
+    {
+        // Orange fruit under grey fog: red peaks far above green and blue, yet the light is neutral.
+        PixelView field = Images.Create(300, 200, Images.Rgb, (x, y, c) => y > 100 && x % 20 < 5 && y % 20 < 5 ? 255 - (110 * c) : 200 - (0.95 * y));
+        PixelView result = field.With(Default);
+        Assert.AreEqual(result.At(50, 20, 0), result.At(50, 20, 2), 3);
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Methods.Refined), typeof(Methods))]
+    public void ClippedWhiteStaysWhiteAndABlackBackgroundBlack(string method)
+    {
+        foreach (string fault in Faults.Keys)
+        {
+            PixelView subject = Images.Sample("chelsea.png").Map(Faults[fault]);
+            PixelView result = Images.Create(700, 300, Images.Rgb, (x, y, c) => x >= subject.Width ? 0 : x < 60 && y < 60 ? 255 : subject.At(x, y, c)).With(Methods.Named(method));
+            Assert.AreEqual(255, result.Slice(new(20, 20, 20, 20)).Levels().Min(), fault);
+            Assert.AreEqual(0, result.Slice(new(500, 0, 200, 300)).Levels().Max(), fault);
+        }
+    }
+
+    [TestMethod]
+    [DataRow("contrast-tone")]
+    [DataRow("specify")]
+    [DataRow("equalize")]
+    [DataRow("bi-equalize")]
+    [DataRow("clahe")]
+    public void LuminanceMethodsHelpADullPhotoAndKeepItsHues(string method)
+    {
+        PixelView dull = Images.Sample("coffee.png").Map(Faults["faded"]);
+        PixelView result = dull.With(Methods.Named(method));
+        Assert.IsGreaterThan(1.25 * new ImageMeasures(dull).AverageGradient(), new ImageMeasures(result).AverageGradient());
+        Assert.IsLessThan(1.5, MeanHueShift(dull, result));
+    }
+
+    [TestMethod]
+    public void ALiftedNightSkyDoesNotTurnNeon()
+    {
+        // Scaling by Y'/Y would give (58, 116, 370) before clipping.
+        PixelView night = Images.Create(3, 1, Images.Rgb, (x, _, c) => x == 1 ? (c == 0 ? 10 : c == 1 ? 20 : 64) : x * 127.5);
+        PixelView result = night.With(EqualizationOptions.AsPublished with { ColorMode = ColorMode.Luminance });
+        Assert.AreEqual(127.5, result.LumaAt(1, 0), 6);
+        Assert.AreEqual(4.4, (result.At(1, 0, 2) - result.At(1, 0, 1)) / (result.At(1, 0, 1) - result.At(1, 0, 0)), 0.25);
+        Assert.IsLessThan(3 * 54, result.At(1, 0, 2) - result.At(1, 0, 0));
+    }
+
+    [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("contrast-tone")]
+    public void LocalityAddsDetailWithoutBlocksOrColour(string method)
+    {
+        PixelView ramp = Images.Create(600, 200, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, _) => 20 + (x * 0.35) + (10 * Math.Sin(y / 2.0)));
+        (PixelView global, PixelView local) = (ramp.With(Methods.Named(method)), ramp.With(Methods.Named(method + " local")));
+        Assert.IsGreaterThan(1.1 * new ImageMeasures(global).AverageGradient(), new ImageMeasures(local).AverageGradient());
+        Assert.IsLessThan(1.5, Enumerable.Range(1, 599).Max(x => Math.Abs(local.At(x, 77) - local.At(x - 1, 77))));
+        Assert.IsTrue(Enumerable.Range(0, 600).All(x => local.At(x, 77, 0) == local.At(x, 77, 2)));
+    }
+
+    [TestMethod]
+    [DataRow(1e-6)]
+    [DataRow(1e9)]
+    public void HighDynamicRangeLooksTheSameInAnyUnit(double unit)
+    {
+        PixelView photo = Images.Sample("astronaut.png");
+        Assert.IsLessThanOrEqualTo(1, Images.LargestDifference(ToneMapped(1), ToneMapped(unit)));
+        Assert.AreEqual(120, ToneMapped(unit).Levels().Average(), 25);
+
+        PixelView ToneMapped(double scale)
+        {
+            PixelView light = photo.Map((level, _) => scale * Math.Pow(2, level / 24), SampleType.HighDynamicRange);
+            var result = PixelView.Allocate(photo.Width, photo.Height, Images.Rgb);
+            Default.Solve(new(light)).Apply(light, result);
+            return result;
+        }
+    }
+
+    [TestMethod]
+    [DataRow(2, 0)]
+    [DataRow(0, 2)]
+    [DataRow(15, 15)]
+    public void StripesDoNotFoolTheSample(int across, int down)
+    {
+        PixelView stripes = Images.Create(3000, 3000, Images.Gray, (x, y, _) => (across > 0 && x % across == 0) || (down > 0 && y % down == 0) ? 200 : 40);
+        Histogram sampled = new Statistics(new(stripes), new()).Sampled(Tone.Luma)[0];
+        Assert.AreEqual(40 + (160 * (across == down ? 29.0 / 225 : 0.5)), 255 * sampled.Mean, 1);
+    }
+
+    private static PixelView Framed(PixelView photo, int level) => Images.Create(photo.Width + 6, photo.Height + 6, Images.Rgb, (x, y, c) =>
+        x < 3 || y < 3 || x >= photo.Width + 3 || y >= photo.Height + 3 ? level : photo.At(x - 3, y - 3, c));
+
+    private static PixelView Through(PixelView photo, Func<Image<Rgb24>, Image<Rgb24>> change, int? quality = 90)
+    {
+        using var source = Image.LoadPixelData<Rgb24>(photo.Bytes(), photo.Width, photo.Height);
+        using var file = new MemoryStream();
+        change(source).Save(file, quality is null ? new SixLabors.ImageSharp.Formats.Bmp.BmpEncoder() : new JpegEncoder { Quality = quality });
+        using var image = Image.Load<Rgb24>(file.ToArray());
+        byte[] bytes = new byte[image.Width * image.Height * 3];
+        image.CopyPixelDataTo(bytes);
+        return PixelView.FromMemory<byte>(bytes, image.Width, image.Height, Images.Rgb);
+    }
+
+    /// <summary>In degrees, weighted by chroma.</summary>
+    private static double MeanHueShift(PixelView before, PixelView after)
+    {
+        var pairs = before.Levels().Chunk(3).Select(Chroma).Zip(after.Levels().Chunk(3).Select(Chroma)).ToList();
+        return pairs.Sum(pair => pair.First.Magnitude * double.RadiansToDegrees(Math.Abs((pair.Second * System.Numerics.Complex.Conjugate(pair.First)).Phase))) / pairs.Sum(pair => pair.First.Magnitude);
+
+        static System.Numerics.Complex Chroma(double[] rgb) => new(rgb[0] - ((rgb[1] + rgb[2]) / 2), (rgb[1] - rgb[2]) * Math.Sqrt(0.75));
+    }
+}

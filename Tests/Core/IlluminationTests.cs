@@ -1,0 +1,79 @@
+using System.Numerics;
+
+namespace Evenlight.Tests;
+
+[TestClass]
+public class IlluminationTests
+{
+    public static IEnumerable<(string, float)> Filters => Images.Samples.SelectMany(sample => new[] { 2f, 4f, 9f, 16f, 40f }.Select(spread => (sample, spread)));
+
+    [TestMethod]
+    [DynamicData(nameof(Filters))]
+    public void FastFiltersAreWithin45DecibelsOfTheDirectOnes(string sample, float spread)
+    {
+        PixelView photo = Images.Sample(sample);
+        var direct = new DirectIllumination(photo.Width, photo.Height, spread);
+        double[] luma = direct.PlaneOf(photo.LumaAt);
+        var geometry = new FilterGeometry(spread);
+        using var light = new LocalLight(new(photo, new(photo.Format, default), null), geometry, geometry.CellsAround(photo.Bounds));
+        using var bilateral = LocalFilter.Bilateral(light.Lattice, Plane.Luma, geometry, geometry.CellsAround(photo.Bounds));
+        using Patch patch = light.Reader.Read(System.Drawing.Rectangle.Inflate(photo.Bounds, 1, 1), step: 1);
+        var random = new Random(1);
+        (double jndError, double bilateralError, int count) = (0, 0, spread > 20 ? 400 : 2000);
+        for (int i = 0; i < count; i++)
+        {
+            int at = random.Next(luma.Length);
+            (Vector<float>[] local, Vector<float>[] mean) = (new Vector<float>[1], [new((float)luma[at])]);
+            light.Estimate(patch, at % photo.Width, at / photo.Width, local);
+            bilateral.Map(mean, at % photo.Width, at / photo.Width, step: 1);
+            jndError += Math.Pow(local[0][0] - direct.Jnd(luma, at), 2) / count;
+            bilateralError += Math.Pow(mean[0][0] - direct.Bilateral(luma, at), 2) / count;
+        }
+
+        Assert.IsGreaterThan(45, -10 * Math.Log10(jndError));
+        Assert.IsGreaterThan(45, -10 * Math.Log10(bilateralError));
+    }
+
+    [TestMethod]
+    [DataRow("astronaut.png")]
+    [DataRow("rocket.jpg")]
+    public void AllFourStagesFollowTheEquations(string sample)
+    {
+        // Eq. 18 multiplies an error in its filter several times over, so the whole is held to less than the filters.
+        PixelView part = Images.Sample(sample).Slice(new(200, 290, 130, 110)).Map((level, _) => level, SampleType.SixteenBit);
+        Assert.IsGreaterThan(40, Images.Psnr(new DirectIllumination(130, 110, 4).Enhance(part), part.With(IlluminationOptions.AsPublished)));
+    }
+
+    [TestMethod]
+    public void AStepEdgeGetsNoHalo()
+    {
+        PixelView result = Images.Create(900, 300, Images.Gray, (x, _, _) => x < 450 ? 25 : 245).With(new IlluminationOptions());
+        Assert.IsGreaterThan(30, result.At(100, 150));
+        Assert.IsLessThanOrEqualTo(2, Enumerable.Range(0, 900).Max(x => Math.Abs(result.At(x, 150) - result.At(x < 450 ? 100 : 800, 150))));
+    }
+
+    [TestMethod]
+    public void NoiseReductionWorksOnlyWhereTheLiftIs()
+    {
+        var noise = new Random(3);
+        PixelView image = Images.Create(400, 200, Images.Rgb, (x, _, _) => (x < 200 ? 12 : 170) + noise.Next(-2, 3));
+        (PixelView rough, PixelView smooth) = (image.With(new IlluminationOptions { NoiseReduction = 0 }), image.With(new IlluminationOptions()));
+        Images.AssertSame(rough.Slice(new(200, 0, 200, 200)), smooth.Slice(new(200, 0, 200, 200)));
+        Assert.IsLessThan(0.7 * Roughness(rough), Roughness(smooth));
+
+        static double Roughness(PixelView result) => new ImageMeasures(result.Slice(new(0, 0, 190, 200))).SpatialFrequency();
+    }
+
+    [TestMethod]
+    public void EachControlMovesItsOwnPart()
+    {
+        PixelView image = Images.Create(300, 200, Images.Gray, (x, y, _) => (x < 100 ? 25 : x < 200 ? 128 : 220) + (8 * Math.Sin(y)));
+        PixelView plain = image.With(new IlluminationOptions());
+        (PixelView shadows, PixelView highlights) = (image.With(new IlluminationOptions { Shadows = 2 }), image.With(new IlluminationOptions { Highlights = 2 }));
+        Assert.IsGreaterThan(plain.At(50, 100) + 5, shadows.At(50, 100));
+        Assert.AreEqual(plain.At(250, 100), shadows.At(250, 100));
+        Assert.IsLessThan(plain.At(250, 100) - 5, highlights.At(250, 100));
+        Assert.AreEqual(plain.At(50, 100), highlights.At(50, 100));
+        Assert.IsGreaterThan(new ImageMeasures(plain).AverageGradient(), new ImageMeasures(image.With(new IlluminationOptions { LocalContrast = 2 })).AverageGradient());
+    }
+}

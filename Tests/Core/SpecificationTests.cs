@@ -1,0 +1,94 @@
+namespace Evenlight.Tests;
+
+[TestClass]
+public class SpecificationTests
+{
+    private static PixelView Pollen
+    {
+        get
+        {
+            PixelView file = Images.Load(Places.Shared("photos/published/pollen_dark.tif"));
+            return Images.Create(file.Width, file.Height, Images.Gray, (x, y, _) => file.At(x, y));
+        }
+    }
+
+    [TestMethod]
+    [DataRow(2, 1, 78.25, 5.24, 21.70)]
+    [DataRow(3, 1, 117.00, 5.26, 21.86)]
+    [DataRow(5, 1, 194.55, 5.22, 21.78)]
+    [DataRow(2, 1.5, 78.86, 7.86, 32.73)]
+    [DataRow(3, 3, 120.06, 14.65, 62.52)]
+    public void ReproducesThePapersPollenTables(double k1, double k2, double mean, double sf, double ei)
+    {
+        foreach (Formulas formulas in Enum.GetValues<Formulas>())
+        {
+            var result = new ImageMeasures(Pollen.With(new SpecificationOptions { Brightness = k1, Contrast = k2, Formulas = formulas }));
+            Assert.AreEqual(mean, result.Mean(), 0.1);
+            Assert.AreEqual(sf, result.SpatialFrequency(), 0.1);
+            Assert.AreEqual(ei, result.EdgeIntensity(), 0.1);
+        }
+    }
+
+    [TestMethod]
+    [DataRow(2, 73.58)]
+    [DataRow(3, 112.31)]
+    [DataRow(5, 189.79)]
+    public void TwoDimensionalMeansOnPollenMatchAnIndependentRun(double k1, double mean) =>
+        Assert.AreEqual(mean, Pollen.With(SpecificationOptions.AsPublished with { Brightness = k1, Contrast = 1, Window = 3 }).Levels().Average(), 0.1);
+
+    [TestMethod]
+    public void MeasuresOfPollenMatchThePaper()
+    {
+        var measures = new ImageMeasures(Pollen);
+        Assert.AreEqual("38.75 5.15 2.19 22.39", FormattableString.Invariant($"{measures.Mean():F2} {measures.SpatialFrequency():F2} {measures.AverageGradient():F2} {measures.EdgeIntensity():F2}"));
+    }
+
+    [TestMethod]
+    [DataRow(1)]
+    [DataRow(3)]
+    [DataRow(9)]
+    public void FollowsEquations7To19(int window)
+    {
+        PixelView image = Images.Scene(43, 31, Images.Gray);
+        double[] weights = new double[256];
+        for (int i = 0; i < 43 * 31 * window * window; i++)
+        {
+            (int x, int y) = (i % 43, i / 43 % 31);
+            (int u, int v) = (x + (i / 43 / 31 % window) - (window / 2), y + (i / 43 / 31 / window) - (window / 2));
+            weights[(int)image.At(x, y)] += image.Bounds.Contains(u, v) ? Math.Abs(image.At(x, y) - image.At(u, v)) + 1 : 0;
+        }
+
+        double mean = image.Levels().Average();
+        double deviation = Math.Sqrt(image.Levels().Average(level => Math.Pow(level - mean, 2)));
+        double[] target = [.. Enumerable.Range(0, 256).Select(level => Math.Exp(-0.5 * Math.Pow((level - (1.3 * mean)) / (2 * deviation), 2)))];
+        double[] cumulative = [.. target.Select((_, level) => target.Take(level + 1).Sum() / target.Sum())];
+        PixelView expected = image.Map((level, _) =>
+        {
+            double share = weights.Take((int)level + 1).Sum() / weights.Sum();
+            return Enumerable.Range(0, 256).MinBy(output => Math.Abs(share - cumulative[output]));
+        });
+        Images.AssertSame(expected, image.With(SpecificationOptions.AsPublished with { Brightness = 1.3, Contrast = 2, Window = window }));
+    }
+
+    [TestMethod]
+    public void ColourChangesOnlyItsLightness()
+    {
+        // By scikit-image, these have L* of 46.5 and 38.1; with L* set to 60 and 50 they become the expected colours.
+        byte[] pixels = [200, 60, 40, 30, 90, 160];
+        var view = PixelView.FromMemory<byte>(pixels, 2, 1, Images.Rgb);
+        var stage = new ToneStage(Tone.Lightness, ToneCurve.Of(lightness => lightness < 0.42 ? 0.5 : 0.6));
+        new Adjustment(new(new(view), new()), new ToneRenderer(stage)).Apply(view, view);
+        CollectionAssert.AreEqual(new byte[] { 243, 98, 71, 72, 119, 193 }, pixels);
+    }
+
+    [TestMethod]
+    public void TheSearchFindsTheHighestEmeOfItsCandidates()
+    {
+        PixelView image = Images.Scene(160, 120, Images.Gray);
+        double best = new ImageMeasures(image.With(SpecificationOptions.AsPublished)).Eme();
+        foreach ((double k1, double k2) in new[] { (1.0, 1.0), (1, 2), (1, 9), (1.5, 3), (2, 5), (5, 7) })
+        {
+            Assert.IsGreaterThanOrEqualTo(new ImageMeasures(image.With(SpecificationOptions.AsPublished with { Brightness = k1, Contrast = k2 })).Eme() - 1e-6, best);
+        }
+    }
+}

@@ -1,0 +1,8 @@
+namespace PaintDotNet;
+
+public interface IInternalImpl;
+
+public interface IIsDisposed : IDisposable
+{
+    bool IsDisposed { get; }
+}

@@ -1,0 +1,8 @@
+namespace PaintDotNet.AppModel;
+
+public abstract record PluginOptions
+{
+    internal PluginOptions()
+    {
+    }
+}
