@@ -79,6 +79,18 @@ internal sealed class Histogram
         return (double)level / Top;
     }
 
+    /// <summary>The mean of the darkest share of the counts. Unlike a quantile, it does not move in whole levels.</summary>
+    public double MeanOfDarkest(double share)
+    {
+        (double remaining, double sum) = (share * Total, 0);
+        for (int level = 0; remaining > 0 && level < Levels; remaining -= Counts[level++])
+        {
+            sum += Math.Min(Counts[level], remaining) * level;
+        }
+
+        return Total > 0 ? sum / (share * Total * Top) : 0;
+    }
+
     /// <summary>The left side of Xu et al., eq. 3: the mean for norm 1, the maximum for infinity.</summary>
     public double MinkowskiMean(double norm)
     {

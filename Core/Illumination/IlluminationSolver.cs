@@ -54,7 +54,8 @@ internal static class IlluminationSolver
     /// <summary>Takes each pixel as its own surroundings, which differ from it by a just-noticeable difference at most.</summary>
     private static NakaRushton SampledMapping(Histogram lumas)
     {
-        var mapping = new NakaRushton((float)lumas.Quantile(0.5));
+        // The median of a backlit photo is its sky, which would class the subject as overexposed.
+        var mapping = new NakaRushton((float)Math.Min(lumas.Mean, 0.5));
         ExposureClasses classes = default;
         for (int level = 0; level < lumas.Levels; level++)
         {

@@ -18,9 +18,9 @@ internal readonly record struct Diagnosis(float Veil, float Darkness, float Back
     private const double DarkFrom = 0.19;
     private const double DarkTo = 0.3;
 
-    /// <summary>Underexposure crushes the shadows. If the darkest 5% are this open, the photo is low-key by choice.</summary>
-    private const double OpenShadowsFrom = 0.035;
-    private const double OpenShadowsTo = 0.072;
+    /// <summary>Underexposure crushes the shadows. If the darkest tenth is this open, the photo is low-key by choice.</summary>
+    private const double OpenShadowsFrom = 0.036;
+    private const double OpenShadowsTo = 0.068;
 
     /// <summary>If the brightest 5% are this bright, something was exposed for, and the dark is its background.</summary>
     private const double LitSubjectFrom = 0.4;
@@ -38,7 +38,7 @@ internal readonly record struct Diagnosis(float Veil, float Darkness, float Back
         Histogram lumas = survey.Lumas;
         float veil = Shapes.Ramp(((ratios.X + ratios.Y + ratios.Z) / 3) + (ShortfallInVeil * (1 - survey.White.Highest())), VeilFrom, VeilTo) * Shapes.Ramp(black, RaisedBlackFrom, RaisedBlackTo);
         double darkness = (1 - Shapes.Ramp(lumas.Mean, DarkFrom, DarkTo))
-            * (1 - Shapes.Ramp(lumas.Quantile(0.05), OpenShadowsFrom, OpenShadowsTo))
+            * (1 - Shapes.Ramp(lumas.MeanOfDarkest(0.1), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(lumas.Quantile(0.95), LitSubjectFrom, LitSubjectTo)));
         return new(veil, (float)darkness, Shapes.Ramp((survey.DetailLuma + 0.02) / (lumas.Quantile(0.5) + 0.02), BackdropFrom, BackdropTo));
     }

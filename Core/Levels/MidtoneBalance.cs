@@ -35,7 +35,7 @@ internal sealed class MidtoneBalance(Survey survey, Levels levels)
     private const double Exceptions = 0.05;
 
     /// <summary>Mid-tone gains span more than the light's own ratios, so they are scaled before asking if a light could be so.</summary>
-    private const float LightPerMidtoneGain = 0.6f;
+    private const float LightPerMidtoneGain = 0.66f;
 
     private readonly Vector3[] colors = Array.ConvertAll(survey.Spots, spot => levels.Map(spot));
 

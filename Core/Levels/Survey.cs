@@ -19,10 +19,9 @@ internal sealed class Survey
     private const double HighlightShare = 0.01;
 
     /// <summary>
-    /// JPEG smears colour across edges, so the ends are read from cells blurred with their neighbours at this weight.
+    /// JPEG smears colour across edges, so the ends are read from cells averaged with their four neighbours.
     /// Only when that dims the brightest luma by this much are the highlights glints, which must be read sharp.
     /// </summary>
-    private const float NeighbourWeight = 1f;
     private const double GlintFrom = 0.015;
     private const double GlintTo = 0.05;
 
@@ -36,10 +35,13 @@ internal sealed class Survey
         double least = Math.Min(Witnesses / total, 0.02);
         Channels = sharp[..3];
         Lumas = sharp[3];
-        Black = Colors.Each(channel => soft[channel].Quantile(Math.Max(BlackShare, least)));
-        double white = 1 - Math.Max(WhiteShare, least);
-        float glinting = Shapes.Ramp(sharp[3].Quantile(white) / (soft[3].Quantile(white) + Tiny) - 1, GlintFrom, GlintTo);
-        White = Colors.Each(channel => double.Lerp(soft[channel].Quantile(white), sharp[channel].Quantile(white), glinting));
+        (double black, double white) = (Math.Max(BlackShare, least), 1 - Math.Max(WhiteShare, least));
+        float glinting = Shapes.Ramp((sharp[3].Quantile(white) / (soft[3].Quantile(white) + Tiny)) - 1, GlintFrom, GlintTo);
+
+        // Blurring spreads a stray pixel over enough cells to count, so it may only narrow the range.
+        Black = Colors.Each(channel => Math.Max(soft[channel].Quantile(black), sharp[channel].Quantile(black)));
+        Vector3 sharpWhite = Colors.Each(channel => sharp[channel].Quantile(white));
+        White = Colors.Mix(Vector3.Min(Colors.Each(channel => soft[channel].Quantile(white)), sharpWhite), sharpWhite, glinting);
         Inspect(thumbnail, (int)total);
     }
 
@@ -87,7 +89,7 @@ internal sealed class Survey
             {
                 if (cells[i].W > 0)
                 {
-                    Vector4 sum = cells[i] + ((above[i] + below[i] + cells[Math.Max(i - 1, 0)] + cells[Math.Min(i + 1, cells.Length - 1)]) * NeighbourWeight);
+                    Vector4 sum = cells[i] + above[i] + below[i] + cells[Math.Max(i - 1, 0)] + cells[Math.Min(i + 1, cells.Length - 1)];
                     Add(sharp, cells[i]);
                     Add(soft, sum / sum.W);
                 }
@@ -118,24 +120,26 @@ internal sealed class Survey
         double spacing = Math.Max(1, (double)total / SpotCount);
         (int seen, int nextSpot, float clipped) = (0, 0, 0);
         (Vector4 edges, Vector4 shadow, Vector4 highlight, Vector2 detail) = (default, default, default, default);
-        float[] weightsAbove = new float[thumbnail.Columns];
+        var previous = new (Vector4 Cell, float Weight)[thumbnail.Columns];
+        var ceiling = new Vector4(White, 1);
         for (int row = 0; row < thumbnail.InnerRows; row++)
         {
             ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(row);
-            ReadOnlySpan<Vector4> above = thumbnail.InnerRow(Math.Max(row - 1, 0));
             (Vector4 left, float weightLeft) = (default, 0);
             for (int i = 0; i < cells.Length; i++)
             {
-                Vector4 cell = cells[i];
+                // A hot pixel would be the strongest edge of a dark photo.
+                Vector4 cell = Vector4.Min(cells[i], ceiling);
+                (Vector4 above, float weightAbove) = previous[i];
                 float weight = cell.W * Unclipped(cell.Rgb());
-                (Vector4 across, Vector4 down) = (cell - left, cell - above[i]);
-                edges += ((across * across * weightLeft) + (down * down * weightsAbove[i])) * weight;
+                (Vector4 across, Vector4 down) = (cell - left, cell - above);
+                edges += ((across * across * weightLeft) + (down * down * weightAbove)) * weight;
                 float luma = Luma.Of(cell.Rgb());
                 shadow += luma <= shadowLuma ? cell : default;
-                highlight += luma >= highlightLuma ? cell : default;
-                detail += new Vector2(luma, 1) * (((Math.Abs(across.Y) * left.W) + (Math.Abs(down.Y) * above[i].W)) * cell.W);
+                highlight += Luma.Of(cells[i].Rgb()) >= highlightLuma ? cell : default;
+                detail += new Vector2(luma, 1) * (((Math.Abs(across.Y) * left.W) + (Math.Abs(down.Y) * above.W)) * cell.W);
                 clipped += cell.W - weight;
-                (left, weightLeft, weightsAbove[i]) = (cell, weight, weight);
+                (left, weightLeft) = previous[i] = (cell, weight);
                 if (cell.W > 0 && seen++ >= nextSpot)
                 {
                     spots.Add(cell.Rgb());

@@ -56,7 +56,7 @@ public class IlluminationTests
     public void NoiseReductionWorksOnlyWhereTheLiftIs()
     {
         var noise = new Random(3);
-        PixelView image = Images.Create(400, 200, Images.Rgb, (x, _, _) => (x < 200 ? 12 : 170) + noise.Next(-2, 3));
+        PixelView image = Images.Create(400, 200, Images.Rgb, (x, _, _) => (x < 200 ? 12 : 225) + noise.Next(-2, 3));
         (PixelView rough, PixelView smooth) = (image.With(new IlluminationOptions { NoiseReduction = 0 }), image.With(new IlluminationOptions()));
         Images.AssertSame(rough.Slice(new(200, 0, 200, 200)), smooth.Slice(new(200, 0, 200, 200)));
         Assert.IsLessThan(0.7 * Roughness(rough), Roughness(smooth));

@@ -62,7 +62,7 @@ public class PluginApiTests
     public void ThePackageHoldsOnlyOurFilesAndAsksForNoNewerHost()
     {
         CollectionAssert.AreEquivalent(
-            new[] { "Evenlight.Core.dll", "Evenlight.PaintDotNet.deps.json", "Evenlight.PaintDotNet.dll", "LICENSE" },
+            new[] { "Evenlight.Core.dll", "Evenlight.PaintDotNet.deps.json", "Evenlight.PaintDotNet.dll", "Evenlight.LICENSE.txt" },
             Directory.GetFiles(Path.GetDirectoryName(Plugin.Location)!).Select(Path.GetFileName).ToList());
         using var metadata = new Metadata(Plugin);
         Assert.IsTrue(metadata.Assemblies.All(assembly => assembly.Name.StartsWith(Prefix, StringComparison.Ordinal) ? assembly.Version == new Version(5, 100, 0, 0) : assembly.Version <= new Version(9, 0, 0, 0)));
