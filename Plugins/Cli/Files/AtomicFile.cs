@@ -37,6 +37,11 @@ internal sealed class AtomicFile
             File.Move(temporary, target, overwrite);
             return true;
         }
+        catch (ArgumentOutOfRangeException tooLarge) when (tooLarge.ParamName == "value")
+        {
+            // This is how .NET reports a file that passes the file system's limit.
+            throw new IOException("the file is too large for this file system", tooLarge);
+        }
         finally
         {
             File.Delete(temporary);
