@@ -65,13 +65,27 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
     private const double WashedOutTarget = 0.56;
     private const double LeastLift = 0.2;
 
+    /// <summary>The share of a dark photo that stands for its shadows, and how far one channel may stand above their luma.</summary>
+    private const double DarkShadowShare = 0.3;
+    private const double MostShadowTint = 1.5;
+
     /// <summary>Sets all three points.</summary>
     public Levels Solve(bool setsExposure)
     {
         Levels levels = FindEnds(setsExposure);
         Levels exposed = levels with { Lift = new((float)FindExposure(levels)) };
         Cast midtones = new MidtoneBalance(survey, exposed).Find(diagnosis, Trust);
-        return levels with { Lift = (setsExposure ? exposed.Lift : Vector3.One) * midtones.BalancedGains };
+        Vector3 gains = midtones.BalancedGains;
+        return levels with { Lift = (setsExposure ? exposed.Lift : Vector3.One) * Colors.Mix(gains, SpareShadows(exposed, gains), diagnosis.Darkness) };
+    }
+
+    /// <summary>A starved channel holds little but the sensor's floor, and its full gain would turn the shadows neon.</summary>
+    private Vector3 SpareShadows(Levels exposed, Vector3 gains)
+    {
+        Vector3 shadows = survey.ColorOfDarkest(DarkShadowShare);
+        Vector3 plain = exposed.Map(shadows);
+        double ceiling = MostShadowTint * Luma.Of(Shapes.Lift(plain, gains));
+        return Vector3.Min(gains, Colors.Each(channel => Math.Max(Shapes.GainBetween(plain[channel], ceiling), 1)));
     }
 
     /// <summary>What the user's setting makes of a degree of evidence.</summary>

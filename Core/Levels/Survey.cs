@@ -72,6 +72,19 @@ internal sealed class Survey
 
     public static Survey Of(Statistics statistics) => statistics.Remember(nameof(Survey), () => new Survey(statistics.Thumbnail));
 
+    /// <summary>The mean colour of the spots, weighted from fully at black to not at all above the given share.</summary>
+    public Vector3 ColorOfDarkest(double share)
+    {
+        float limit = (float)Lumas.Quantile(share) + (1f / 255);
+        Vector4 sum = default;
+        foreach (Vector3 spot in Spots)
+        {
+            sum += new Vector4(spot, 1) * Math.Max(limit - Luma.Of(spot), 0);
+        }
+
+        return sum.Rgb() / (sum.W + Tiny);
+    }
+
     /// <summary>1 for a colour that is safely below clipping, falling to 0 as its brightest channel reaches white.</summary>
     [MethodImpl(Inline)]
     public static float Unclipped(Vector3 color) => 1 - Shapes.Ramp(color.Highest(), 0.92, 0.99);

@@ -146,6 +146,15 @@ public class DefaultLookTests
     }
 
     [TestMethod]
+    public void AStarvedChannelsFloorDoesNotTurnShadowsBlue()
+    {
+        // Lamplight with hardly any blue, over a floor of 4 levels in every channel.
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView result = Images.Create(600, 300, Images.Rgb, (x, y, c) => 4 + (x >= 450 ? 0 : texture.LumaAt(x, y) * (c == 0 ? 0.2 : c == 1 ? 0.1 : 0.01))).With(Default);
+        Assert.IsLessThan(1.6 * result.LumaAt(520, 150), result.At(520, 150, 2));
+    }
+
+    [TestMethod]
     [DataRow("generalized")]
     [DataRow("contrast-tone")]
     public void LocalityAddsDetailWithoutBlocksOrColour(string method)
