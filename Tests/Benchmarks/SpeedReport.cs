@@ -8,7 +8,7 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
 namespace Evenlight.Benchmarks;
 
-/// <summary>Runs <see cref="Speed"/> and prints each median as a ratio to its peers in the same run.</summary>
+/// <summary>Runs <see cref="Speed"/> and prints each fastest time, which busy neighbours disturb least, as a ratio to its peers in the same run.</summary>
 internal static class SpeedReport
 {
     private static readonly (string Ours, string[] Peers)[] Rivals =
@@ -25,16 +25,16 @@ internal static class SpeedReport
     {
         // The bilateral filter takes seconds, so it gets fewer iterations.
         BenchmarkReport[] reports = [.. Measure(patterns, slow: false, warmups: 8, iterations: 15), .. Measure(patterns, slow: true, warmups: 0, iterations: 2)];
-        Dictionary<string, double> medians = reports.Where(report => report.ResultStatistics is not null)
-            .ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => report.ResultStatistics!.Median / 1e6);
-        Console.WriteLine("| Work | Median, ms | Times as fast as |\n|---|--:|---|");
-        foreach ((string name, double median) in medians)
+        Dictionary<string, double> times = reports.Where(report => report.ResultStatistics is not null)
+            .ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => report.ResultStatistics!.Min / 1e6);
+        Console.WriteLine("| Work | Fastest, ms | Times as fast as |\n|---|--:|---|");
+        foreach ((string name, double time) in times)
         {
-            IEnumerable<string> peers = Rivals.Where(rival => rival.Ours == name).SelectMany(rival => rival.Peers).Where(medians.ContainsKey);
-            Console.WriteLine($"| {name} | {median:0.0#} | {string.Join(", ", peers.Select(peer => $"{medians[peer] / median:0.00} {peer}"))} |");
+            IEnumerable<string> peers = Rivals.Where(rival => rival.Ours == name).SelectMany(rival => rival.Peers).Where(times.ContainsKey);
+            Console.WriteLine($"| {name} | {time:0.0#} | {string.Join(", ", peers.Select(peer => $"{times[peer] / time:0.00} {peer}"))} |");
         }
 
-        return medians.Count > 0 && medians.Count == reports.Length ? 0 : 1;
+        return times.Count > 0 && times.Count == reports.Length ? 0 : 1;
     }
 
     /// <summary>In one process, all contenders meet the same instruction sets, also when some are switched off.</summary>

@@ -25,4 +25,5 @@ foreach (string title in Scenarios.Titles)
     }
 }
 
+Console.WriteLine("All scenarios passed.");
 return 0;
