@@ -15,6 +15,12 @@ internal sealed class MidtoneBalance(Survey survey, Levels levels)
     private const float DarkTrust = 0.82f;
     private const float KeptDarkWarmth = 0.13f;
 
+    /// <summary>A dark photo's white point must show this share of that estimate, or it is the colour of an orange coat; lamps cannot tell.</summary>
+    private const double DarkConfirmedFrom = 0;
+    private const double DarkConfirmedTo = 0.35;
+    private const double LampFrom = 0.22;
+    private const double LampTo = 0.4;
+
     /// <summary>With this share of the picture clipped, the highlights can no longer show a cast, and the rest must.</summary>
     private const double ClippedFrom = 0.001;
     private const double ClippedTo = 0.01;
@@ -50,7 +56,10 @@ internal sealed class MidtoneBalance(Survey survey, Levels levels)
             * (world * LightPerMidtoneGain).Plausibility;
         evidence *= evidence > 0 ? Shapes.Ramp(Pervasiveness(overall), PervasiveFrom, PervasiveTo) : 0;
         Cast lit = overall.Keeping(KeptWarmth) * trust(evidence);
-        Cast dark = world.Keeping(KeptDarkWarmth) * trust(DarkTrust);
+        float confirmed = Math.Max(
+            Shapes.Ramp(world.ShareSeenIn(Cast.Of(survey.White * levels.Gain)), DarkConfirmedFrom, DarkConfirmedTo),
+            Shapes.Ramp(survey.White.Highest(), LampFrom, LampTo));
+        Cast dark = world.Keeping(KeptDarkWarmth) * trust(DarkTrust * confirmed);
 
         // A merely dim photo is lamplit by intent, so its colour gives way later than its exposure.
         Cast clear = (lit * (1 - diagnosis.Darkness)) + (dark * MathF.Pow(diagnosis.Darkness, 3));

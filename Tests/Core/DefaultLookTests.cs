@@ -146,11 +146,20 @@ public class DefaultLookTests
     }
 
     [TestMethod]
+    public void ADarkPhotoOfAnOrangeSuitKeepsItsSkin()
+    {
+        PixelView result = Images.Sample("astronaut.png").Map(Faults["dark"]).With(Default);
+        Assert.IsLessThan(2, FaceOf(result).AngleTo(FaceOf(Images.Sample("astronaut.png").Map(Faults["dark"]).With(Default with { CastRemoval = 0 }))));
+
+        static Illuminant FaceOf(PixelView photo) => new ImageMeasures(photo.Slice(new(195, 110, 60, 40))).MeanColor();
+    }
+
+    [TestMethod]
     public void AStarvedChannelsFloorDoesNotTurnShadowsBlue()
     {
         // Lamplight with hardly any blue, over a floor of 4 levels in every channel.
         PixelView texture = Images.Sample("chelsea.png");
-        PixelView result = Images.Create(600, 300, Images.Rgb, (x, y, c) => 4 + (x >= 450 ? 0 : texture.LumaAt(x, y) * (c == 0 ? 0.2 : c == 1 ? 0.1 : 0.01))).With(Default);
+        PixelView result = Images.Create(750, 300, Images.Rgb, (x, y, c) => 4 + (x >= 450 ? 0 : texture.LumaAt(x, y) * (c == 0 ? 0.2 : c == 1 ? 0.1 : 0.01))).With(Default);
         Assert.IsLessThan(1.6 * result.LumaAt(520, 150), result.At(520, 150, 2));
     }
 
