@@ -55,7 +55,9 @@ public sealed class ImageComparison
         {
             int level = (int)(Before.Luma.Values[i] + 0.5f);
             counts[level]++;
-            sums[level] += After.Luma.Values[i];
+
+            // The rounding of the input is taken off the output too, so that no change measures as none.
+            sums[level] += level + (After.Luma.Values[i] - Before.Luma.Values[i]);
         }
 
         int[] levels = [.. Enumerable.Range(0, 256).Where(level => counts[level] > 0)];

@@ -43,6 +43,15 @@ public class MeasureTests
     }
 
     [TestMethod]
+    public void AnUnchangedColourPhotoHasUnitGainAndNoNonlinearity()
+    {
+        var photo = new ImageMeasures(Images.Sample("chelsea.png"));
+        (double gain, double nonlinearity, _) = new ImageComparison(photo, photo).Transfer();
+        Assert.AreEqual(1, gain, 1e-9);
+        Assert.AreEqual(0, nonlinearity, 1e-9);
+    }
+
+    [TestMethod]
     public void TransferMeasuresFollowTheirDefinitions()
     {
         // Steps of 10, 10, 30 become 20, 0, 70; levels 10 and 20 merge.
