@@ -40,6 +40,26 @@ internal sealed class Thumbnail
     public ReadOnlySpan<Vector4> InnerRow(int row) =>
         Cells.AsSpan(((((row / Inside.Height) * Rows) + Inside.Y + (row % Inside.Height)) * Columns) + Inside.X, Inside.Width);
 
+    /// <summary>One in every so many of the counted cells inside the border, at jittered intervals.</summary>
+    [MethodImpl(Hot)]
+    public Vector4[] Pick(double spacing)
+    {
+        List<Vector4> picked = new((int)(Counted / spacing) + 1);
+        for (int row = 0, seen = 0, next = 0; row < InnerRows; row++)
+        {
+            foreach (Vector4 cell in InnerRow(row))
+            {
+                if (cell.W > 0 && seen++ >= next)
+                {
+                    picked.Add(cell);
+                    next = (int)((picked.Count + ThumbnailSampler.Jitter((uint)seen)) * spacing);
+                }
+            }
+        }
+
+        return [.. picked];
+    }
+
     /// <summary>Histograms of the cells inside the border.</summary>
     public Histogram[] Histograms(Tone tone)
     {

@@ -9,7 +9,7 @@ internal static class NoiseReducer
     public const int Margin = 1 + 2 + 4;
 
     /// <summary>The colour distance that counts as noise, per unit of lift beyond the one at which noise starts to show.</summary>
-    private const float NoisePerLift = 0.036f;
+    private const float NoisePerLift = 0.042f;
     private const float HarmlessLift = 1.3f;
     private const float MostNoise = 0.42f;
 

@@ -3,7 +3,7 @@ namespace Evenlight;
 /// <summary>A colour cast, as the logarithm of each channel's response. Only the differences between channels matter.</summary>
 internal readonly record struct Cast(Vector3 Log)
 {
-    /// <summary>The widest log-ratio between channels that is ever removed; more would only colour the noise.</summary>
+    /// <summary>The widest log-ratio between channels that one automatic step removes; more would only colour the noise.</summary>
     public const float Widest = 2f;
 
     /// <summary>Warm light loses mostly blue, and a little green.</summary>
@@ -26,11 +26,11 @@ internal readonly record struct Cast(Vector3 Log)
 
     /// <summary>1 if some light has this colour, 0 if it can only be a red door or a green leaf.</summary>
     public float Plausibility =>
-        (1 - Shapes.Ramp(Log.Highest() - Log.Lowest(), WidestLightFrom, WidestLightTo))
+        (1 - Shapes.Ramp(Width, WidestLightFrom, WidestLightTo))
         * (1 - Shapes.Ramp(Math.Abs(Tint), StrongestTintFrom, StrongestTintTo));
 
-    /// <summary>The cast without whatever is warm or green in it.</summary>
-    public Cast CoolOrMagenta => new((new Vector3(0.5f, 0, -0.5f) * Math.Min(Warmth, 0)) + new Vector3(0, Math.Min(Tint, 0), 0));
+    /// <summary>The log-ratio between the strongest channel and the weakest.</summary>
+    public float Width => Log.Highest() - Log.Lowest();
 
     private float Warmth => Log.X - Log.Z;
 
@@ -65,5 +65,5 @@ internal readonly record struct Cast(Vector3 Log)
     public Cast Keeping(float warmth) => new(Log + (new Vector3(0, GreenShareOfWarmth, 1) * Math.Clamp(Warmth, 0, warmth)));
 
     /// <summary>Shrinks the cast until no two channels differ by more than the given log-ratio.</summary>
-    public Cast Within(float limit) => this * Math.Min(1, limit / Math.Max(Log.Highest() - Log.Lowest(), Tiny));
+    public Cast Within(float limit) => this * Math.Min(1, limit / Math.Max(Width, Tiny));
 }

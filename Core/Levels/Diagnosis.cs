@@ -1,26 +1,31 @@
 namespace Evenlight;
 
 /// <summary>How clearly a photo shows each fault, from 0 to 1. Corrections go only as far as this evidence.</summary>
-internal readonly record struct Diagnosis(float Veil, float Darkness, float Backdrop)
+/// <param name="Veil">Fading or haze.</param>
+/// <param name="Dimness">A low mean, by fault or by intent.</param>
+/// <param name="Darkness">Underexposure.</param>
+/// <param name="Backdrop">A black background behind a lit subject.</param>
+/// <param name="Color">More colour than a black-and-white or toned print has.</param>
+internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkness, float Backdrop, float Color)
 {
     /// <summary>Black as a share of white, which no cast changes, where a veil begins to show and where it is certain.</summary>
-    private const double VeilFrom = 0.22;
-    private const double VeilTo = 0.36;
+    private const double VeilFrom = 0.27;
+    private const double VeilTo = 0.44;
 
     /// <summary>Good photos often lack black but seldom white, so a missing white adds to the evidence.</summary>
-    private const float ShortfallInVeil = 0.9f;
+    private const float ShortfallInVeil = 1.4f;
 
     /// <summary>A photo whose black point is lower than this is merely dim, however low its white.</summary>
     private const double RaisedBlackFrom = 0.03;
-    private const double RaisedBlackTo = 0.09;
+    private const double RaisedBlackTo = 0.07;
 
     /// <summary>The mean luma below which a photo is certainly dark, and above which it is not.</summary>
     private const double DarkFrom = 0.19;
     private const double DarkTo = 0.3;
 
     /// <summary>Underexposure crushes the shadows. If the darkest tenth is this open, the photo is low-key by choice.</summary>
-    private const double OpenShadowsFrom = 0.036;
-    private const double OpenShadowsTo = 0.068;
+    private const double OpenShadowsFrom = 0.035;
+    private const double OpenShadowsTo = 0.069;
 
     /// <summary>If the brightest 5% are this bright, something was exposed for, and the dark is its background.</summary>
     private const double LitSubjectFrom = 0.4;
@@ -31,15 +36,21 @@ internal readonly record struct Diagnosis(float Veil, float Darkness, float Back
     private const double BackdropFrom = 1.8;
     private const double BackdropTo = 2.8;
 
+    /// <summary>Red and blue rise together in a monochrome. Between these shortfalls of their correlation from 1, colour shows.</summary>
+    private const double ColorFrom = 0.002;
+    private const double ColorTo = 0.01;
+
     public static Diagnosis Of(Survey survey)
     {
         float black = (survey.Black.X + survey.Black.Y + survey.Black.Z) / 3;
         Vector3 ratios = survey.Black / (survey.White + new Vector3(Tiny));
         Histogram lumas = survey.Lumas;
         float veil = Shapes.Ramp(((ratios.X + ratios.Y + ratios.Z) / 3) + (ShortfallInVeil * (1 - survey.White.Highest())), VeilFrom, VeilTo) * Shapes.Ramp(black, RaisedBlackFrom, RaisedBlackTo);
-        double darkness = (1 - Shapes.Ramp(lumas.Mean, DarkFrom, DarkTo))
+        float dimness = 1 - Shapes.Ramp(lumas.Mean, DarkFrom, DarkTo);
+        double darkness = dimness
             * (1 - Shapes.Ramp(lumas.MeanOfDarkest(0.1), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(lumas.Quantile(0.95), LitSubjectFrom, LitSubjectTo)));
-        return new(veil, (float)darkness, Shapes.Ramp((survey.DetailLuma + 0.02) / (lumas.Quantile(0.5) + 0.02), BackdropFrom, BackdropTo));
+        float backdrop = Shapes.Ramp((survey.DetailLuma + 0.02) / (lumas.Quantile(0.5) + 0.02), BackdropFrom, BackdropTo);
+        return new(veil, dimness, (float)darkness, backdrop, Shapes.Ramp(1 - survey.RedBlueCorrelation, ColorFrom, ColorTo));
     }
 }

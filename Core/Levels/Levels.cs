@@ -11,6 +11,9 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
     /// <summary>The light that these levels neutralize: the colour that they turn into middle grey.</summary>
     public Illuminant Illuminant => new(Black + (Shapes.Lift(new Vector3(0.5f), Vector3.One / Lift) / Gain));
 
+    /// <summary>Sets the black points. Every channel still ends at white, or clipped highlights would be tinted.</summary>
+    public Levels From(Vector3 black) => new(black, Vector3.Max(Gain, Vector3.One / (Vector3.One - black)), Lift);
+
     [MethodImpl(Inline)]
     public Vector3 Map(Vector3 color) => Shapes.Lift(Vector3.Clamp((color - Black) * Gain, Vector3.Zero, Vector3.One), Lift);
 

@@ -1,110 +1,97 @@
 namespace Evenlight;
 
-/// <summary>Finds the cast that is left in the mid-tones once black and white are set.</summary>
-internal sealed class MidtoneBalance(Survey survey, Levels levels)
+/// <summary>Removes the cast that is left in the mid-tones once black, white and exposure are set.</summary>
+/// <param name="survey">The photo.</param>
+/// <param name="diagnosis">Says which estimate suits it.</param>
+/// <param name="castRemoval">0 keeps every cast, 1 follows the evidence and 2 makes the mean colour grey.</param>
+internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float castRemoval)
 {
-    /// <summary>How far from grey, in log-chroma, a colour may be and still be taken for a grey that has drifted.</summary>
-    private const float NearGray = 0.09f;
-    private const float NearGrayTrust = 0.7f;
-    private const float KeptVeilWarmth = 0.3f;
+    /// <summary>The odds that a clear photo's white balance is right, before its colours are seen.</summary>
+    private const float Innocence = 45;
 
-    /// <summary>Skin, soil and leaves make most scenes warm or green, so a faded one that averages blue or magenta is suspect.</summary>
-    private const float NatureTrust = 0.4f;
+    /// <summary>A fainter cast than this is the vote's own doubt, and would tint a grey photo.</summary>
+    private const double VisibleFrom = 0.01;
+    private const double VisibleTo = 0.06;
 
-    /// <summary>How far the grey-world estimate is followed in a dark photo, and the warmth of lamplight that stays.</summary>
-    private const float DarkTrust = 0.82f;
-    private const float KeptDarkWarmth = 0.13f;
+    /// <summary>Highlights that lean the other way, like sunlit stone under a blue sky, deny a cast.</summary>
+    private const double DeniedFrom = -0.1;
+    private const double DeniedTo = 0;
+
+    /// <summary>Bright things are the likeliest to be white, so they decide on the light. Fading tints every tone.</summary>
+    private const float LightBrightnessPower = 7;
+    private const float FadingBrightnessPower = 0.5f;
+
+    /// <summary>How far the grey-world estimate is followed in a dark photo.</summary>
+    private const float DarkTrust = 0.78f;
+
+    /// <summary>The warmth of lamplight that stays.</summary>
+    private const float KeptWarmth = 0.12f;
 
     /// <summary>A dark photo's white point must show this share of that estimate, or it is the colour of an orange coat; lamps cannot tell.</summary>
-    private const double DarkConfirmedFrom = 0;
     private const double DarkConfirmedTo = 0.35;
     private const double LampFrom = 0.22;
     private const double LampTo = 0.4;
 
-    /// <summary>With this share of the picture clipped, the highlights can no longer show a cast, and the rest must.</summary>
-    private const double ClippedFrom = 0.001;
-    private const double ClippedTo = 0.01;
+    /// <summary>The share of a dark photo that is little but the sensor's floor, and how far one channel may stand above its luma.</summary>
+    private const double FloorShare = 0.2;
+    private const float MostFloorTint = 1.5f;
 
-    /// <summary>Scenes are coloured too, so their overall colour must be far odder than highlights before it is taken for a cast.</summary>
-    private const float AcceptedWarmth = 0.55f;
-    private const float KeptWarmth = 0.2f;
-    private const double OddFrom = 0.22;
-    private const double OddTo = 0.48;
+    /// <summary>A wrong white balance mostly errs between tungsten and shade. Warmth is more often meant.</summary>
+    private static readonly ChromaBell Lamps = new(Centre: new(-0.3f, 0.01f), Spread: new(1, 0.06f));
 
-    /// <summary>The overall colour averages grey edge and grey world. Edge ratios are scaled to mid-tone gains, which are about twice as wide.</summary>
-    private const float EdgeWeight = 0.9f;
-    private const float GrayWorldWeight = 0.5f;
+    /// <summary>Fluorescent tubes add green.</summary>
+    private static readonly ChromaBell Tubes = new(Centre: new(0, 0.16f), Spread: new(0.15f, 0.06f), Height: 2);
 
-    /// <summary>A cast is believed once all colours but a few exceptions show this share of it.</summary>
-    private const double PervasiveFrom = 0;
-    private const double PervasiveTo = 0.35;
-    private const double Exceptions = 0.05;
+    /// <summary>Dyes fade at slightly different rates, which tints the greys between black and white.</summary>
+    private static readonly ChromaBell Fading = new(Centre: new(-0.02f, 0), Spread: new(0.075f, 0.095f));
 
-    /// <summary>Mid-tone gains span more than the light's own ratios, so they are scaled before asking if a light could be so.</summary>
-    private const float LightPerMidtoneGain = 0.66f;
-
-    private readonly Vector3[] colors = Array.ConvertAll(survey.Spots, spot => levels.Map(spot));
-
-    /// <param name="diagnosis">Says which estimate suits the photo.</param>
-    /// <param name="trust">Turns evidence into the share of a cast to remove.</param>
-    public Cast Find(Diagnosis diagnosis, Func<float, float> trust)
+    /// <param name="levels">The levels to balance.</param>
+    /// <param name="exposure">The lift under which the colours are judged.</param>
+    public Levels Balance(Levels levels, float exposure)
     {
-        Cast world = Neutralize(Survey.Unclipped);
-        Cast overall = (Cast.Of(survey.Edges * levels.Gain) * EdgeWeight) + (world * GrayWorldWeight);
-        float evidence = Shapes.Ramp(overall.Oddness(AcceptedWarmth), OddFrom, OddTo)
-            * Shapes.Ramp(survey.ClippedShare, ClippedFrom, ClippedTo)
-            * (world * LightPerMidtoneGain).Plausibility;
-        evidence *= evidence > 0 ? Shapes.Ramp(Pervasiveness(overall), PervasiveFrom, PervasiveTo) : 0;
-        Cast lit = overall.Keeping(KeptWarmth) * trust(evidence);
-        float confirmed = Math.Max(
-            Shapes.Ramp(world.ShareSeenIn(Cast.Of(survey.White * levels.Gain)), DarkConfirmedFrom, DarkConfirmedTo),
-            Shapes.Ramp(survey.White.Highest(), LampFrom, LampTo));
-        Cast dark = world.Keeping(KeptDarkWarmth) * trust(DarkTrust * confirmed);
+        Levels exposed = levels with { Lift = new(exposure) };
+        Vector3[] colors = Array.ConvertAll(survey.Spots, spot => exposed.Map(spot));
+        float insistence = Math.Max(castRemoval - 1, 0);
+        float trust = castRemoval - (2 * insistence);
 
         // A merely dim photo is lamplit by intent, so its colour gives way later than its exposure.
-        Cast clear = (lit * (1 - diagnosis.Darkness)) + (dark * MathF.Pow(diagnosis.Darkness, 3));
+        float dark = MathF.Pow(diagnosis.Darkness, 3) * (1 - diagnosis.Veil);
+        float lit = (1 - diagnosis.Dimness) * (1 - diagnosis.Veil);
 
-        // Dyes fade at different rates, which tints the greys between black and white.
-        Cast veiled = diagnosis.Veil > 0 ? Neutralize(Grayness).Keeping(KeptVeilWarmth) * trust(NearGrayTrust) : default;
-        veiled += (world + (veiled * -1)).CoolOrMagenta * trust(NatureTrust);
-        return ((clear * (1 - diagnosis.Veil)) + (veiled * diagnosis.Veil)).Within(Cast.Widest);
+        Cast light = lit > 0 ? LightVote.Hold(colors, LightBrightnessPower, Innocence, Lamps, Tubes).Keeping(KeptWarmth) * (lit * trust) : default;
+        light *= Shapes.Ramp(light.Width, VisibleFrom, VisibleTo) * Shapes.Ramp(light.ShareSeenIn(Cast.Of(exposed.Map(survey.HighlightColor))), DeniedFrom, DeniedTo);
+        Cast fading = diagnosis.Veil > 0 ? LightVote.Hold(colors, FadingBrightnessPower, innocence: 0, Fading) * (diagnosis.Veil * diagnosis.Color * trust) : default;
+        Cast world = dark + insistence > 0 ? GrayWorld(colors) : default;
+        world = (world.Keeping(KeptWarmth) * (DarkTrust * Confirmation(world, levels) * dark * trust)) + (world * insistence);
+
+        Vector3 gains = (fading + world).Within(Cast.Widest).BalancedGains;
+        return Without(light, WithNeutralFloor(levels with { Lift = levels.Lift * gains }, gains, dark));
     }
 
-    /// <summary>
-    /// The share of a cast that nearly every colour shows. Light tints everything, whereas a yellow wall leaves
-    /// some things grey or blue.
-    /// </summary>
-    [MethodImpl(Hot)]
-    private double Pervasiveness(Cast cast)
+    /// <summary>A gain under a camera's curve is part plain gain and part lift. The lift also takes middle grey back to where it was.</summary>
+    private static Levels Without(Cast light, Levels levels)
     {
-        // Shares from -1 to 1 are counted as tones from 0 to 1.
-        double[] counts = new double[128];
-        foreach (Vector3 color in colors)
-        {
-            Vector3 odds = (color + new Vector3(0.02f)) / (new Vector3(1.02f) - color);
-            Histogram.Add(counts, (cast.ShareSeenIn(Cast.Of(odds)) + 1) / 2, Survey.Unclipped(color) * Luma.Of(color));
-        }
-
-        return (2 * new Histogram(counts).Quantile(Exceptions)) - 1;
+        Vector3 plain = (light * (1 - Chroma.Shoulder)).Gains;
+        float dimming = (float)Shapes.GainBetween(Luma.Of(plain) / 2, 0.5);
+        return levels with { Gain = levels.Gain * plain, Lift = levels.Lift * (light * Chroma.Shoulder).BalancedGains * dimming };
     }
 
-    /// <summary>The cast whose removal makes the weighted mean colour grey.</summary>
+    /// <summary>The cast whose removal makes the mean of the unclipped colours grey.</summary>
     [MethodImpl(Hot)]
-    private Cast Neutralize(Func<Vector3, float> weightOf)
+    private static Cast GrayWorld(Vector3[] colors)
     {
         const int Rounds = 3;
 
-        // A little grey in every mean keeps it defined, and steady when few colours qualify.
+        // A little grey in the mean keeps it defined when all is clipped.
         float prior = (0.001f * colors.Length) + Tiny;
-        float[] weights = Array.ConvertAll(colors, color => weightOf(color));
         Cast cast = default;
         for (int round = 0; round < Rounds; round++)
         {
             Vector3 gains = cast.BalancedGains;
             var sum = new Vector4(new Vector3(prior / 2), prior);
-            for (int i = 0; i < colors.Length; i++)
+            foreach (Vector3 color in colors)
             {
-                sum += new Vector4(Shapes.Lift(colors[i], gains), 1) * weights[i];
+                sum += new Vector4(Shapes.Lift(color, gains), 1) * Survey.Unclipped(color);
             }
 
             cast += Cast.OfMidtone(sum.Rgb() / sum.W);
@@ -113,10 +100,15 @@ internal sealed class MidtoneBalance(Survey survey, Levels levels)
         return cast;
     }
 
-    private static float Grayness(Vector3 color)
+    private float Confirmation(Cast world, Levels levels) => Math.Max(
+        Shapes.Ramp(world.ShareSeenIn(Cast.Of(survey.White * levels.Gain)), 0, DarkConfirmedTo),
+        Shapes.Ramp(survey.White.Highest(), LampFrom, LampTo));
+
+    /// <summary>A starved channel's gain would turn the sensor's floor neon, so its black point rises to take the excess.</summary>
+    private Levels WithNeutralFloor(Levels levels, Vector3 gains, float amount)
     {
-        float luma = Luma.Of(color);
-        Vector3 chroma = (color - new Vector3(luma)) / ((luma + 0.05f) * NearGray);
-        return MathF.Exp(-((chroma.X * chroma.X) + (chroma.Y * chroma.Y) + (chroma.Z * chroma.Z))) * Survey.Unclipped(color) * 4 * luma * (1 - luma);
+        Vector3 floor = Vector3.Max(survey.ColorOfDarkest(FloorShare) - levels.Black, Vector3.Zero);
+        Vector3 black = levels.Black + (Vector3.Max(floor - (new Vector3(MostFloorTint * Luma.Of(floor * gains)) / gains), Vector3.Zero) * (amount * Math.Min(castRemoval, 1)));
+        return levels.From(black);
     }
 }

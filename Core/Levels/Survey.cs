@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace Evenlight;
 
 /// <summary>What the thumbnail says about black, white, exposure and colour. No setting affects it.</summary>
@@ -14,9 +12,10 @@ internal sealed class Survey
     /// <summary>At least this many cells must agree on either point, so that stray pixels decide nothing.</summary>
     private const double Witnesses = 3.5;
 
-    /// <summary>The shares of the picture whose mean colours stand for its shadows and its highlights.</summary>
+    /// <summary>The shares of the picture whose mean colours stand for its shadows, its highlights and their peak.</summary>
     private const double ShadowShare = 0.005;
     private const double HighlightShare = 0.01;
+    private const double PeakShare = 0.001;
 
     /// <summary>
     /// JPEG smears colour across edges, so the ends are read from cells averaged with their four neighbours.
@@ -25,12 +24,11 @@ internal sealed class Survey
     private const double GlintFrom = 0.015;
     private const double GlintTo = 0.05;
 
-    private const int Bins = (8 * 255) + 1;
     private const int SpotCount = 3000;
 
     private Survey(Thumbnail thumbnail)
     {
-        (Histogram[] sharp, Histogram[] soft) = Count(thumbnail);
+        (Histogram[] sharp, Histogram[] soft) = CellHistograms.Count(thumbnail);
         double total = Math.Max(sharp[0].Total, 1);
         double least = Math.Min(Witnesses / total, 0.02);
         Channels = sharp[..3];
@@ -42,7 +40,13 @@ internal sealed class Survey
         Black = Colors.Each(channel => Math.Max(soft[channel].Quantile(black), sharp[channel].Quantile(black)));
         Vector3 sharpWhite = Colors.Each(channel => sharp[channel].Quantile(white));
         White = Colors.Mix(Vector3.Min(Colors.Each(channel => soft[channel].Quantile(white)), sharpWhite), sharpWhite, glinting);
-        Inspect(thumbnail, (int)total);
+        const float Bin = 1f / CellHistograms.Bins;
+        ShadowColor = MeanColor(thumbnail, 0, (float)Lumas.Quantile(ShadowShare) + Bin);
+        HighlightColor = MeanColor(thumbnail, (float)Lumas.Quantile(1 - HighlightShare) - Bin, float.MaxValue);
+        PeakColor = MeanColor(thumbnail, (float)Lumas.Quantile(1 - Math.Max(PeakShare, least)) - Bin, float.MaxValue);
+        DetailLuma = LumaOfDetail(thumbnail);
+        Spots = Array.ConvertAll(thumbnail.Pick(Math.Max(1, total / SpotCount)), cell => Vector3.Min(cell.Rgb(), White));
+        RedBlueCorrelation = Correlate(Spots);
     }
 
     public Histogram[] Channels { get; }
@@ -54,21 +58,22 @@ internal sealed class Survey
     public Vector3 White { get; }
 
     /// <summary>The mean colour of the darkest cells.</summary>
-    public Vector3 ShadowColor { get; private set; }
+    public Vector3 ShadowColor { get; }
 
     /// <summary>The mean colour of the brightest cells.</summary>
-    public Vector3 HighlightColor { get; private set; }
+    public Vector3 HighlightColor { get; }
+
+    /// <summary>The mean colour of the very brightest.</summary>
+    public Vector3 PeakColor { get; }
 
     /// <summary>The mean luma where the detail is: a plain background has no weight in it.</summary>
-    public float DetailLuma { get; private set; }
+    public float DetailLuma { get; }
 
-    /// <summary>The root mean square difference between unclipped neighbours: the grey-edge estimate of the light.</summary>
-    public Vector3 Edges { get; private set; }
-
-    public float ClippedShare { get; private set; }
+    /// <summary>1 in a monochrome of any tone, and lower the more colours there are.</summary>
+    public double RedBlueCorrelation { get; }
 
     /// <summary>An even selection of the cells, few enough to try curves on while a slider moves.</summary>
-    public Vector3[] Spots { get; private set; } = [];
+    public Vector3[] Spots { get; }
 
     public static Survey Of(Statistics statistics) => statistics.Remember(nameof(Survey), () => new Survey(statistics.Thumbnail));
 
@@ -90,82 +95,58 @@ internal sealed class Survey
     public static float Unclipped(Vector3 color) => 1 - Shapes.Ramp(color.Highest(), 0.92, 0.99);
 
     [MethodImpl(Hot)]
-    private static (Histogram[] Sharp, Histogram[] Soft) Count(Thumbnail thumbnail)
+    private static double Correlate(Vector3[] spots)
     {
-        (int[] sharp, int[] soft) = (new int[4 * Bins], new int[4 * Bins]);
+        (double red, double blue, double reds, double blues, double both) = (0, 0, 0, 0, 0);
+        foreach (Vector3 spot in spots)
+        {
+            (double r, double b) = (spot.X, spot.Z);
+            (red, blue, reds, blues, both) = (red + r, blue + b, reds + (r * r), blues + (b * b), both + (r * b));
+        }
+
+        int count = spots.Length;
+        double spreads = ((count * reds) - (red * red)) * ((count * blues) - (blue * blue));
+        return spreads > Tiny ? ((count * both) - (red * blue)) / Math.Sqrt(spreads) : 1;
+    }
+
+    /// <summary>The mean of the cells whose luma lies in a range. Each is first cut to the white point, against hot pixels.</summary>
+    [MethodImpl(Hot)]
+    private Vector3 MeanColor(Thumbnail thumbnail, float lowestLuma, float highestLuma)
+    {
+        (Vector4 sum, Vector4 ceiling) = (default, new(White, 1));
         for (int row = 0; row < thumbnail.InnerRows; row++)
         {
-            ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(row);
-            ReadOnlySpan<Vector4> above = thumbnail.InnerRow(Math.Max(row - 1, 0));
-            ReadOnlySpan<Vector4> below = thumbnail.InnerRow(Math.Min(row + 1, thumbnail.InnerRows - 1));
-            for (int i = 0; i < cells.Length; i++)
+            foreach (Vector4 cell in thumbnail.InnerRow(row))
             {
-                if (cells[i].W > 0)
+                if (Luma.Of(cell.Rgb()) is var luma && luma >= lowestLuma && luma <= highestLuma)
                 {
-                    Vector4 sum = cells[i] + above[i] + below[i] + cells[Math.Max(i - 1, 0)] + cells[Math.Min(i + 1, cells.Length - 1)];
-                    Add(sharp, cells[i]);
-                    Add(soft, sum / sum.W);
+                    sum += Vector4.Min(cell, ceiling);
                 }
             }
         }
 
-        return (Split(sharp), Split(soft));
-
-        [MethodImpl(Inline)]
-        static void Add(int[] counts, Vector4 cell)
-        {
-            Ints bins = Truncate(((new Vector4(cell.Rgb(), Luma.Of(cell.Rgb())) * (Bins - 1)) + new Vector4(0.5f, Bins + 0.5f, (2 * Bins) + 0.5f, (3 * Bins) + 0.5f)).AsVector128().AsVector());
-            counts[bins[0]]++;
-            counts[bins[1]]++;
-            counts[bins[2]]++;
-            counts[bins[3]]++;
-        }
-
-        static Histogram[] Split(int[] counts) => [.. counts.Chunk(Bins).Select(channel => new Histogram(Array.ConvertAll(channel, count => (double)count)))];
+        return sum.Rgb() / Math.Max(sum.W, 1);
     }
 
     [MethodImpl(Hot)]
-    private void Inspect(Thumbnail thumbnail, int total)
+    private float LumaOfDetail(Thumbnail thumbnail)
     {
-        float shadowLuma = (float)Lumas.Quantile(ShadowShare) + (1f / Bins);
-        float highlightLuma = (float)Lumas.Quantile(1 - HighlightShare) - (1f / Bins);
-        List<Vector3> spots = new(SpotCount + 1);
-        double spacing = Math.Max(1, (double)total / SpotCount);
-        (int seen, int nextSpot, float clipped) = (0, 0, 0);
-        (Vector4 edges, Vector4 shadow, Vector4 highlight, Vector2 detail) = (default, default, default, default);
-        var previous = new (Vector4 Cell, float Weight)[thumbnail.Columns];
-        var ceiling = new Vector4(White, 1);
+        (Vector2 sum, Vector4 ceiling) = (default, new(White, 1));
+        var above = new Vector4[thumbnail.Columns];
         for (int row = 0; row < thumbnail.InnerRows; row++)
         {
             ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(row);
-            (Vector4 left, float weightLeft) = (default, 0);
+            Vector4 left = default;
             for (int i = 0; i < cells.Length; i++)
             {
                 // A hot pixel would be the strongest edge of a dark photo.
                 Vector4 cell = Vector4.Min(cells[i], ceiling);
-                (Vector4 above, float weightAbove) = previous[i];
-                float weight = cell.W * Unclipped(cell.Rgb());
-                (Vector4 across, Vector4 down) = (cell - left, cell - above);
-                edges += ((across * across * weightLeft) + (down * down * weightAbove)) * weight;
-                float luma = Luma.Of(cell.Rgb());
-                shadow += luma <= shadowLuma ? cell : default;
-                highlight += Luma.Of(cells[i].Rgb()) >= highlightLuma ? cell : default;
-                detail += new Vector2(luma, 1) * (((Math.Abs(across.Y) * left.W) + (Math.Abs(down.Y) * above.W)) * cell.W);
-                clipped += cell.W - weight;
-                (left, weightLeft) = previous[i] = (cell, weight);
-                if (cell.W > 0 && seen++ >= nextSpot)
-                {
-                    spots.Add(cell.Rgb());
-                    nextSpot = (int)((spots.Count + ThumbnailSampler.Jitter((uint)seen)) * spacing);
-                }
+                float edge = (Math.Abs(cell.Y - left.Y) * left.W) + (Math.Abs(cell.Y - above[i].Y) * above[i].W);
+                sum += new Vector2(Luma.Of(cell.Rgb()), 1) * (edge * cell.W);
+                left = above[i] = cell;
             }
         }
 
-        Spots = [.. spots];
-        Edges = Vector3.SquareRoot(edges.Rgb() / total);
-        ShadowColor = shadow.Rgb() / Math.Max(shadow.W, 1);
-        HighlightColor = highlight.Rgb() / Math.Max(highlight.W, 1);
-        DetailLuma = detail.X / Math.Max(detail.Y, Tiny);
-        ClippedShare = clipped / total;
+        return sum.X / Math.Max(sum.Y, Tiny);
     }
 }

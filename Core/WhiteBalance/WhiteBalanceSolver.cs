@@ -26,7 +26,7 @@ internal static class WhiteBalanceSolver
         {
             // A dark backdrop says nothing about the light on the subject.
             var diagnosis = Diagnosis.Of(survey);
-            diagnosis = new(Veil: 0, diagnosis.Darkness * (1 - diagnosis.Backdrop), Backdrop: 0);
+            diagnosis = diagnosis with { Veil = 0, Darkness = diagnosis.Darkness * (1 - diagnosis.Backdrop), Backdrop = 0 };
 
             // Strength beyond 1 believes weaker evidence; going past neutral would only make the opposite cast.
             levels = new LevelsSolver(survey, diagnosis, (float)Math.Max(options.Strength, 1)).Solve(setsExposure: false);

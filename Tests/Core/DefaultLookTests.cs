@@ -77,37 +77,6 @@ public class DefaultLookTests
     }
 
     [TestMethod]
-    public void NoCastRemovalKeepsASunset()
-    {
-        PixelView sunset = Images.Sample("astronaut.png").Map((level, c) => level * (1 - (0.25 * c)));
-        IReadOnlyList<ToneCurve> curves = (Default with { CastRemoval = 0 }).Solve(new(sunset)).Curves;
-        CollectionAssert.AreEqual(curves[0].Points.ToArray(), curves[2].Points.ToArray());
-        Assert.IsGreaterThan(1.3 * 100, 255 * Default.Solve(new(sunset)).Curves[2].Map(100 / 255.0));
-    }
-
-    [TestMethod]
-    [DataRow(200, 50, 30)]
-    [DataRow(70, 170, 35)]
-    public void ASingleColouredSubjectKeepsItsColour(int red, int green, int blue)
-    {
-        PixelView texture = Images.Sample("chelsea.png");
-        PixelView subject = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => texture.LumaAt(x, y) / 195 * (c == 0 ? red : c == 1 ? green : blue));
-        foreach (EnhancementOptions options in new EnhancementOptions[] { Default, new WhiteBalanceOptions(), new IlluminationOptions() })
-        {
-            Assert.IsLessThan(4, new ImageMeasures(subject).MeanColor().AngleTo(new ImageMeasures(subject.With(options)).MeanColor()), options.ToString());
-        }
-    }
-
-    [TestMethod]
-    public void ChannelMaximaFromDifferentThingsAreNoCast()
-    {
-        // Orange fruit under grey fog: red peaks far above green and blue, yet the light is neutral.
-        PixelView field = Images.Create(300, 200, Images.Rgb, (x, y, c) => y > 100 && x % 20 < 5 && y % 20 < 5 ? 255 - (110 * c) : 200 - (0.95 * y));
-        PixelView result = field.With(Default);
-        Assert.AreEqual(result.At(50, 20, 0), result.At(50, 20, 2), 3);
-    }
-
-    [TestMethod]
     [DynamicData(nameof(Methods.Refined), typeof(Methods))]
     public void ClippedWhiteStaysWhiteAndABlackBackgroundBlack(string method)
     {
@@ -135,6 +104,16 @@ public class DefaultLookTests
     }
 
     [TestMethod]
+    [DataRow(225)]
+    [DataRow(245)]
+    public void APaleBackgroundIsNotTakenForOverexposure(int background)
+    {
+        PixelView subject = Images.Sample("chelsea.png");
+        PixelView product = Images.Create(900, 600, Images.Rgb, (x, y, c) => x is >= 200 and < 650 && y is >= 150 and < 450 ? subject.At(x - 200, y - 150, c) : background);
+        Assert.IsGreaterThanOrEqualTo(background - 3, product.With(Default).LumaAt(50, 50));
+    }
+
+    [TestMethod]
     public void ALiftedNightSkyDoesNotTurnNeon()
     {
         // Scaling by Y'/Y would give (58, 116, 370) before clipping.
@@ -143,24 +122,6 @@ public class DefaultLookTests
         Assert.AreEqual(127.5, result.LumaAt(1, 0), 6);
         Assert.AreEqual(4.4, (result.At(1, 0, 2) - result.At(1, 0, 1)) / (result.At(1, 0, 1) - result.At(1, 0, 0)), 0.25);
         Assert.IsLessThan(3 * 54, result.At(1, 0, 2) - result.At(1, 0, 0));
-    }
-
-    [TestMethod]
-    public void ADarkPhotoOfAnOrangeSuitKeepsItsSkin()
-    {
-        PixelView result = Images.Sample("astronaut.png").Map(Faults["dark"]).With(Default);
-        Assert.IsLessThan(2, FaceOf(result).AngleTo(FaceOf(Images.Sample("astronaut.png").Map(Faults["dark"]).With(Default with { CastRemoval = 0 }))));
-
-        static Illuminant FaceOf(PixelView photo) => new ImageMeasures(photo.Slice(new(195, 110, 60, 40))).MeanColor();
-    }
-
-    [TestMethod]
-    public void AStarvedChannelsFloorDoesNotTurnShadowsBlue()
-    {
-        // Lamplight with hardly any blue, over a floor of 4 levels in every channel.
-        PixelView texture = Images.Sample("chelsea.png");
-        PixelView result = Images.Create(750, 300, Images.Rgb, (x, y, c) => 4 + (x >= 450 ? 0 : texture.LumaAt(x, y) * (c == 0 ? 0.2 : c == 1 ? 0.1 : 0.01))).With(Default);
-        Assert.IsLessThan(1.6 * result.LumaAt(520, 150), result.At(520, 150, 2));
     }
 
     [TestMethod]

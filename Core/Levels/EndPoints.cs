@@ -1,0 +1,115 @@
+namespace Evenlight;
+
+/// <summary>Finds the black and white points.</summary>
+/// <param name="survey">The photo.</param>
+/// <param name="diagnosis">The faults to correct.</param>
+/// <param name="castRemoval">0 keeps every cast, 1 follows the evidence and 2 believes every estimate.</param>
+internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRemoval)
+{
+    /// <summary>Good photos reach neither end. These shares of a veiled photo's range stay below its black and above its white.</summary>
+    private const float KeptBlack = 0.06f;
+    private const float KeptWhite = 0.025f;
+
+    /// <summary>The higher a black point, the likelier that the scene itself had no black, so only this share is veil.</summary>
+    private const float VeilInBlack = 0.93f;
+
+    /// <summary>Skin, soil and leaves absorb blue, so in a colourful photo blue comes this much nearer to black.</summary>
+    private const float AbsorbedBlue = 0.05f;
+
+    /// <summary>The veil's tint is read mostly from the darkest cells, as channel minima are misled by saturated things.</summary>
+    private const float ShadowsInVeilTint = 0.45f;
+
+    /// <summary>The most by which black points may differ.</summary>
+    private const float WidestVeilTint = 0.17f;
+
+    /// <summary>Dyes fade more alike than their peaks suggest, so this share of a veiled white's tint is the scene's own.</summary>
+    private const float KeptVeiledTint = 0.3f;
+
+    /// <summary>A dark photo's black point is mostly sensor noise, which the lift would turn into fog.</summary>
+    private const float DarkBlackRemoval = 0.2f;
+
+    /// <summary>A backdrop has to stay black under the lift, so the black point moves up into it, above this share of the picture.</summary>
+    private const double BackdropShare = 0.08;
+
+    /// <summary>The warmth, as log(red / blue), that highlights of good photos show.</summary>
+    private const float AcceptedWarmth = 0.6f;
+
+    /// <summary>Between these degrees of oddness, tinted highlights go from ignored to trusted.</summary>
+    private const double OddFrom = 0.04;
+    private const double OddTo = 0.36;
+
+    /// <summary>Highlights that fall short of white add to the suspicion.</summary>
+    private const float ShortfallWeight = 3;
+
+    /// <summary>
+    /// The channels' maxima may come from different things, such as orange fruit and grey fog. Their tint is
+    /// trusted once the brightest cells show this share of it.
+    /// </summary>
+    private const double ConfirmedFrom = 0.05;
+    private const double ConfirmedTo = 0.4;
+
+    /// <summary>If the very brightest cells miss one channel's maximum by this much, nothing is white, and this share of the trust goes.</summary>
+    private const double ApartFrom = 0.15;
+    private const double ApartTo = 0.35;
+    private const float DoubtWhenApart = 0.7f;
+
+    /// <summary>The warmth that stays in corrected highlights: fully neutral looks cold.</summary>
+    private const float KeptWhiteWarmth = 0.05f;
+
+    /// <summary>Between these shortfalls from white, the white point goes from kept to raised.</summary>
+    private const double ShortWhiteFrom = 0.12;
+    private const double ShortWhiteTo = 0.3;
+
+    /// <summary>The most that the white point is raised in a clear photo and in a veiled one. More would raise noise or bands.</summary>
+    private const float MostGain = 1.15f;
+    private const float MostGainUnderVeil = 4f;
+
+    /// <summary>A nearly black picture, such as 12 bits stored in 16, first has its white raised to this.</summary>
+    private const float LowestWhite = 0.2f;
+    private const float MostGainInTheDark = 32;
+
+    /// <param name="brightens">Whether a short white is raised, beyond what its tint needs.</param>
+    public Levels Find(bool brightens)
+    {
+        Vector3 black = FindBlack();
+        Vector3 white = Colors.Mix(survey.White, new(Luma.Of(survey.White)), KeptVeiledTint * diagnosis.Veil);
+        Vector3 span = Vector3.Max(white - black, new(1e-3f)) * (1 + (KeptWhite * diagnosis.Veil));
+        Vector3 gain = CastOfWhite(span, black).Gains / (1 - black.Lowest());
+
+        float top = (gain * span).Highest();
+        float need = brightens ? Math.Max(Shapes.Ramp(1 - top, ShortWhiteFrom, ShortWhiteTo), diagnosis.Veil) : 0;
+        float limit = Math.Max(float.Lerp(MostGain, MostGainUnderVeil, diagnosis.Veil), diagnosis.Darkness * Math.Min(LowestWhite / top, MostGainInTheDark));
+        gain *= top > 1 ? 1 / top : float.Lerp(1, Math.Min(1 / top, limit), need);
+        return (Levels.Unchanged with { Gain = gain }).From(black);
+    }
+
+    private Cast CastOfWhite(Vector3 span, Vector3 black)
+    {
+        var cast = Cast.Of(span);
+        float oddness = cast.Oddness(AcceptedWarmth) + (ShortfallWeight * (1 - survey.White.Highest()));
+        float confirmed = Shapes.Ramp(cast.ShareSeenIn(Cast.Of(survey.HighlightColor - black)), ConfirmedFrom, ConfirmedTo);
+        Vector3 reach = Vector3.Max(survey.PeakColor - black, new(1e-3f)) / span;
+        float doubt = DoubtWhenApart * Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo);
+        float evidence = float.Lerp(Shapes.Ramp(oddness, OddFrom, OddTo) * confirmed, 1, diagnosis.Veil) * cast.Plausibility * (1 - doubt);
+        float trust = castRemoval <= 1 ? evidence * castRemoval : float.Lerp(evidence, 1, castRemoval - 1);
+
+        // In a dark photo the highlights are lamps, which say little about the light on the scene.
+        return cast.Keeping(KeptWhiteWarmth * (1 - diagnosis.Veil)).Within(Cast.Widest) * (trust * (1 - diagnosis.Darkness));
+    }
+
+    private Vector3 FindBlack()
+    {
+        Vector3 backdrop = Colors.Each(channel => survey.Channels[channel].Quantile(BackdropShare));
+        Vector3 black = Colors.Mix(Colors.Mix(survey.Black * DarkBlackRemoval, backdrop, diagnosis.Backdrop) * diagnosis.Darkness, FindVeil(), diagnosis.Veil);
+        black = Colors.Mix(new(black.Lowest()), black, Math.Min(castRemoval, 1));
+        return black * Math.Min(1, (1 - (1 / MostGainUnderVeil)) / Math.Max(black.Highest(), Tiny));
+    }
+
+    private Vector3 FindVeil()
+    {
+        Vector3 tint = Colors.Mix(survey.Black, survey.ShadowColor, ShadowsInVeilTint);
+        Vector3 veil = Vector3.Min(tint, new(tint.Lowest() + WidestVeilTint)) + new Vector3(Luma.Of(survey.Black) - Luma.Of(tint));
+        var kept = new Vector3(KeptBlack, KeptBlack, KeptBlack - (AbsorbedBlue * diagnosis.Color));
+        return Vector3.Max((veil * VeilInBlack) - (kept * Luma.Of(survey.White - survey.Black)), Vector3.Zero);
+    }
+}

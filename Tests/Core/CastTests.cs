@@ -1,0 +1,107 @@
+namespace Evenlight.Tests;
+
+/// <summary>Which colours the defaults take for a cast, and which for the scene's own.</summary>
+[TestClass]
+public class CastTests
+{
+    private static readonly GeneralizedOptions Default = new();
+
+    [TestMethod]
+    [DataRow(1.7, 1, 0.45, DisplayName = "tungsten")]
+    [DataRow(0.55, 1, 2.2, DisplayName = "daylight on a tungsten setting")]
+    [DataRow(0.75, 1, 0.7, DisplayName = "fluorescent")]
+    public void ACamerasCastGoesThoughALampIsClipped(double red, double green, double blue)
+    {
+        // A portrait against a pale wall. The lamp is white under any balance, so the white point says nothing.
+        PixelView portrait = Images.Sample("astronaut.png");
+        (PixelView good, PixelView bad) = (Shot(1, 1, 1), Shot(red, green, blue));
+        Assert.IsLessThan(Images.DeltaE(bad, good) / 2, Images.DeltaE(bad.With(Default), good));
+        Assert.IsLessThan(Images.DeltaE(bad, good) / 2, Images.DeltaE(bad.With(new WhiteBalanceOptions()), good));
+        Assert.AreEqual(255, bad.With(Default).Slice(new(600, 50, 30, 30)).Levels().Min());
+
+        PixelView Shot(params double[] light) => Images.Create(800, portrait.Height, Images.Rgb, (x, y, c) =>
+        {
+            double level = x < portrait.Width ? portrait.At(x, y, c) : x is >= 600 and < 630 && y is >= 50 and < 80 ? 2000 : 230 - (y * 0.2);
+            double linear = Math.Min(0.8 * light[c] * Math.Pow(level / 255, 2.2), 1);
+            return 255 * Math.Pow(2 * linear / (1 + linear), 1 / 2.2);
+        });
+    }
+
+    [TestMethod]
+    public void APictureWithNothingWhiteKeepsItsHues()
+    {
+        // Straw holds the red maximum and sky the blue one, and neither is short of green by any fault of the light.
+        PixelView dune = Images.Create(300, 200, Images.Rgb, (x, y, c) =>
+            (y < 80 ? new[] { 120, 160, 220 } : [255, 195, 70])[c] * (y < 80 ? 1 - (y / 800.0) : 0.2 + (0.8 * (x % 30) / 29)));
+        Assert.IsLessThan(3, SkyOf(dune).AngleTo(SkyOf(dune.With(Default))));
+
+        static Illuminant SkyOf(PixelView photo) => new ImageMeasures(photo.Slice(new(0, 0, 300, 80))).MeanColor();
+    }
+
+    [TestMethod]
+    [DataRow(0, 1)]
+    [DataRow(70, 0.5)]
+    [DataRow(0, 0.2)]
+    public void ABlackAndWhitePhotoStaysGrey(double black, double range)
+    {
+        PixelView photo = Images.Sample("astronaut.png");
+        PixelView result = Images.Create(photo.Width, photo.Height, Images.Rgb, (x, y, _) => black + (range * photo.LumaAt(x, y))).With(Default);
+        Assert.AreEqual(0, result.Levels().Chunk(3).Max(pixel => pixel.Max() - pixel.Min()));
+    }
+
+    [TestMethod]
+    public void FullCastRemovalNeutralizesEvenWater()
+    {
+        PixelView underwater = Images.Sample("astronaut.png").Map((level, c) => level * (c == 0 ? 0.25 : 0.9));
+        Assert.IsLessThan(3, new ImageMeasures(underwater.With(Default with { CastRemoval = 2 })).MeanColor().AngleTo(new(1, 1, 1)));
+    }
+
+    [TestMethod]
+    public void NoCastRemovalKeepsASunset()
+    {
+        PixelView sunset = Images.Sample("astronaut.png").Map((level, c) => level * (1 - (0.25 * c)));
+        IReadOnlyList<ToneCurve> curves = (Default with { CastRemoval = 0 }).Solve(new(sunset)).Curves;
+        CollectionAssert.AreEqual(curves[0].Points.ToArray(), curves[2].Points.ToArray());
+        Assert.IsGreaterThan(1.3 * 100, 255 * Default.Solve(new(sunset)).Curves[2].Map(100 / 255.0));
+    }
+
+    [TestMethod]
+    [DataRow(200, 50, 30)]
+    [DataRow(70, 170, 35)]
+    public void ASingleColouredSubjectKeepsItsColour(int red, int green, int blue)
+    {
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView subject = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => texture.LumaAt(x, y) / 195 * (c == 0 ? red : c == 1 ? green : blue));
+        foreach (EnhancementOptions options in new EnhancementOptions[] { Default, new WhiteBalanceOptions(), new IlluminationOptions() })
+        {
+            Assert.IsLessThan(4, new ImageMeasures(subject).MeanColor().AngleTo(new ImageMeasures(subject.With(options)).MeanColor()), options.ToString());
+        }
+    }
+
+    [TestMethod]
+    public void ChannelMaximaFromDifferentThingsAreNoCast()
+    {
+        // Orange fruit under grey fog: red peaks far above green and blue, yet the light is neutral.
+        PixelView field = Images.Create(300, 200, Images.Rgb, (x, y, c) => y > 100 && x % 20 < 5 && y % 20 < 5 ? 255 - (110 * c) : 200 - (0.95 * y));
+        PixelView result = field.With(Default);
+        Assert.AreEqual(result.At(50, 20, 0), result.At(50, 20, 2), 3);
+    }
+
+    [TestMethod]
+    public void ADarkPhotoOfAnOrangeSuitKeepsItsSkin()
+    {
+        PixelView result = Images.Sample("astronaut.png").Map((level, _) => level * 0.2).With(Default);
+        Assert.IsLessThan(2, FaceOf(result).AngleTo(FaceOf(Images.Sample("astronaut.png").Map((level, _) => level * 0.2).With(Default with { CastRemoval = 0 }))));
+
+        static Illuminant FaceOf(PixelView photo) => new ImageMeasures(photo.Slice(new(195, 110, 60, 40))).MeanColor();
+    }
+
+    [TestMethod]
+    public void AStarvedChannelsFloorDoesNotTurnShadowsBlue()
+    {
+        // Lamplight with hardly any blue, over a floor of 4 levels in every channel.
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView result = Images.Create(750, 300, Images.Rgb, (x, y, c) => 4 + (x >= 450 ? 0 : texture.LumaAt(x, y) * (c == 0 ? 0.2 : c == 1 ? 0.1 : 0.01))).With(Default);
+        Assert.IsLessThan(1.6 * result.LumaAt(520, 150), result.At(520, 150, 2));
+    }
+}
