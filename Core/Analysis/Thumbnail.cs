@@ -52,7 +52,7 @@ internal sealed class Thumbnail
                 if (cell.W > 0 && seen++ >= next)
                 {
                     picked.Add(cell);
-                    next = (int)((picked.Count + ThumbnailSampler.Jitter((uint)seen)) * spacing);
+                    next = (int)((picked.Count + ScatteredRun.Jitter((uint)seen)) * spacing);
                 }
             }
         }

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Evenlight;
 
 /// <summary>
@@ -35,28 +33,6 @@ internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
         bool IsSparse() => thumbnail.Counted * Sparse < thumbnail.Cells.Length && (thumbnail.Columns < area.Width || thumbnail.Rows < area.Height);
     }
 
-    /// <summary>A well-mixed function of a number, in 0..1.</summary>
-    [MethodImpl(Inline)]
-    public static double Jitter(uint seed)
-    {
-        seed = (seed ^ (seed >> 16)) * 0x9E3779B1;
-        seed = (seed ^ (seed >> 15)) * 0x85EBCA6B;
-        return (int)(seed >> 8) * (1.0 / (1 << 24));
-    }
-
-    [MethodImpl(Inline)]
-    public static void CopyPixel(ReadOnlySpan<byte> row, int x, Span<byte> pixels, int index, int size)
-    {
-        if (size <= 4 && (x * size) + 4 <= row.Length)
-        {
-            MemoryMarshal.Write(pixels[(index * size)..], MemoryMarshal.Read<uint>(row[(x * size)..]));
-        }
-        else
-        {
-            row.Slice(x * size, size).CopyTo(pixels[(index * size)..]);
-        }
-    }
-
     private Thumbnail Take(Rectangle area, int taps)
     {
         int frames = statistics.Frames.Count;
@@ -76,10 +52,10 @@ internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
     [MethodImpl(Hot)]
     private void FillRow(PixelView frame, int row, int rows, int taps, Span<Vector4> cells)
     {
-        int size = codec.Format.BytesPerPixel;
         Span<Floats> storage = stackalloc Floats[ColorPlanes.RunStorage];
-        Span<byte> pixels = stackalloc byte[(ColorPlanes.RunLength * size) + 4];
-        Span<byte> mask = stackalloc byte[ColorPlanes.RunLength];
+        var run = new ScatteredRun(frame, stackalloc byte[ScatteredRun.StorageFor(frame, ColorPlanes.RunLength)], ColorPlanes.RunLength);
+        Span<int> xs = stackalloc int[ColorPlanes.RunLength], ys = stackalloc int[ColorPlanes.RunLength / CellsPerFetch];
+        (int right, int bottom) = (frame.Width - 1, frame.Height - 1);
         (double tapWidth, double tapHeight) = ((double)frame.Width / cells.Length / taps, (double)frame.Height / rows / taps);
         uint seed = (uint)row * 0x632BE5AB;
         for (int start = 0; start < cells.Length; start += ColorPlanes.RunLength)
@@ -88,20 +64,22 @@ internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
             for (int tap = 0; tap < taps * taps; tap++)
             {
                 (int tapY, int tapX) = Math.DivRem(tap, taps);
-                for (int i = 0; i < planes.Count;)
+                for (int i = 0; i < planes.Count; i++)
                 {
-                    int y = Math.Min((int)(((row % rows * taps) + tapY + Jitter(++seed)) * tapHeight), frame.Height - 1);
-                    Span<byte> source = frame.GetRow(y);
-                    Span<byte> selection = frame.Mask is null ? default : frame.Mask.GetRow(y);
-                    for (int end = Math.Min(i + CellsPerFetch, planes.Count); i < end; i++)
+                    if (i % CellsPerFetch == 0)
                     {
-                        int x = Math.Min((int)((((start + i) * taps) + tapX + Jitter(++seed)) * tapWidth), frame.Width - 1);
-                        CopyPixel(source, x, pixels, i, size);
-                        mask[i] = selection.IsEmpty ? byte.MaxValue : selection[x];
+                        ys[i / CellsPerFetch] = Math.Min((int)(((row % rows * taps) + tapY + ScatteredRun.Jitter(++seed)) * tapHeight), bottom);
                     }
+
+                    xs[i] = Math.Min((int)((((start + i) * taps) + tapX + ScatteredRun.Jitter(++seed)) * tapWidth), right);
                 }
 
-                codec.DecodeCounted(pixels[..(planes.Count * size)], frame.Mask is null ? default : mask[..planes.Count], planes);
+                for (int i = 0; i < planes.Count; i += CellsPerFetch)
+                {
+                    run.Take(ys[i / CellsPerFetch], xs[i..Math.Min(i + CellsPerFetch, planes.Count)], i);
+                }
+
+                run.Decode(codec, planes);
                 Accumulate(planes, cells.Slice(start, planes.Count));
             }
         }

@@ -6,6 +6,10 @@ namespace Evenlight;
 /// </summary>
 internal static class CieLab
 {
+    /// <summary>The shares of red and blue in Y.</summary>
+    public const float RedWeight = 0.2126729f;
+    public const float BlueWeight = 0.0721750f;
+
     private const float Toe = 6f / 29;
     private const float ToeOffset = 4f / 29;
     private const float ToeSlope = 3 * Toe * Toe;
@@ -85,7 +89,7 @@ internal static class CieLab
     }
 
     [MethodImpl(Inline)]
-    private static Floats Y(Floats red, Floats green, Floats blue) => green + ((red - green) * 0.2126729f) + ((blue - green) * 0.0721750f);
+    private static Floats Y(Floats red, Floats green, Floats blue) => green + ((red - green) * RedWeight) + ((blue - green) * BlueWeight);
 
     [MethodImpl(Inline)]
     private static Floats Compress(Floats ratio) => Select(

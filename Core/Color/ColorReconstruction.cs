@@ -4,10 +4,10 @@ namespace Evenlight;
 internal static class ColorReconstruction
 {
     /// <summary>Chroma follows the lift at first, but never grows past 1 / this, so lifted shadows do not turn neon.</summary>
-    private const float Restraint = 0.3f;
+    public const float Restraint = 0.3f;
 
     /// <summary>About one 8-bit level: the ratio of two lumas means little below it.</summary>
-    private const float Floor = 0.004f;
+    public const float Floor = 0.004f;
 
     [MethodImpl(Hot)]
     public static void Apply(in ColorPlanes planes, ReadOnlySpan<Floats> oldLuma, ReadOnlySpan<Floats> newLuma)
@@ -19,12 +19,14 @@ internal static class ColorReconstruction
         {
             (Floats before, Floats after) = (oldLuma[i], newLuma[i]);
             (Floats red, Floats green, Floats blue) = (reds[i] - before, greens[i] - before, blues[i] - before);
-            Floats gain = (after + All(Floor)) / (Lerp(before, after, All(Restraint)) + All(Floor));
-
-            // The gain falls until no channel leaves 0..1: clipping one alone would turn the hue.
+            Floats restrained = Lerp(before, after, All(Restraint)) + All(Floor);
             Floats above = Max(Max(red, green), Max(blue, All(Tiny)));
-            Floats below = Min(Min(red, green), Min(blue, All(-Tiny)));
-            gain = Min(gain, Min((Floats.One - after) / above, (Floats.Zero - after) / below));
+            Floats below = Floats.Zero - Min(Min(red, green), Min(blue, All(-Tiny)));
+
+            // The gain is after / restrained, but at most (1 - after) / above and after / below, since clipping
+            // one channel alone would turn the hue. A common denominator spares two divisions.
+            Floats both = above * below;
+            Floats gain = Min((after + All(Floor)) * both, Min((Floats.One - after) * below, after * above) * restrained) / (restrained * both);
             (reds[i], greens[i], blues[i]) = (after + (red * gain), after + (green * gain), after + (blue * gain));
         }
     }

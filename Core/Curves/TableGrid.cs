@@ -15,8 +15,6 @@ internal readonly record struct Axis(float Scale, float Offset)
 /// <param name="Points">The length of a table: a multiple of 16.</param>
 internal sealed record TableGrid(float[] Tables, Rectangle Cells, int Points)
 {
-    public Span<float> this[int column, int row] => Tables.AsSpan(IndexOf(column, row), Points);
-
     /// <summary>Replaces a run of tones, starting at (x, y), by what the tables hold for them.</summary>
     [MethodImpl(Hot)]
     [SkipLocalsInit]

@@ -8,7 +8,10 @@ namespace Evenlight;
 internal sealed class FilterGeometry
 {
     private const int LeastPointsPerCell = 5;
-    private const int LeastBlock = 256;
+
+    /// <summary>Larger blocks waste less on margins, but memory grows with their cells.</summary>
+    private const int PreferredBlock = 192;
+    private const int PreferredBlockCells = 32;
 
     public FilterGeometry(float spread)
     {
@@ -44,6 +47,8 @@ internal sealed class FilterGeometry
 
     public long BlockPixels => (long)BlockWidth * BlockHeight;
 
+    private int LeastBlock => Math.Min(PreferredBlock, PreferredBlockCells * CellSize);
+
     private int BlockWidth => Math.Max(2 * Reach, LeastBlock);
 
     public static IEnumerable<Rectangle> Split(Rectangle area, int width, int height)
@@ -57,7 +62,10 @@ internal sealed class FilterGeometry
         }
     }
 
-    public IEnumerable<Rectangle> Blocks(Rectangle area) => Split(area, BlockWidth, BlockHeight);
+    /// <summary>The length of equal parts of at most the given one. A sliver would be nearly all margin.</summary>
+    public static int Evenly(int length, int most) => ((length - 1) / (((length - 1) / most) + 1)) + 1;
+
+    public IEnumerable<Rectangle> Blocks(Rectangle area) => Split(area, Evenly(area.Width, BlockWidth), Evenly(area.Height, BlockHeight));
 
     /// <summary>The cells between which the pixels of an area are interpolated.</summary>
     public Rectangle CellsAround(Rectangle area) =>

@@ -4,8 +4,8 @@ namespace Evenlight;
 internal sealed class IlluminationBlock : IDisposable
 {
     /// <summary>With its margin, a tile's planes fit the second-level cache.</summary>
-    private const int TileWidth = 240;
-    private const int TileHeight = 96;
+    private const int TileWidth = 256;
+    private const int TileHeight = 100;
 
     private readonly IlluminationPlan plan;
     private readonly RenderJob job;
@@ -31,9 +31,9 @@ internal sealed class IlluminationBlock : IDisposable
     public void Render()
     {
         int margin = plan.NoiseReduction > 0 ? NoiseReducer.Margin : 0;
-        foreach (Rectangle tile in FilterGeometry.Split(area, TileWidth, TileHeight))
+        foreach (Rectangle tile in FilterGeometry.Split(area, TileWidth, FilterGeometry.Evenly(area.Height, TileHeight)))
         {
-            using Patch patch = light.Reader.Read(Rectangle.Inflate(tile, margin + 1, margin + 1), step: 1);
+            using Patch patch = light.Reader.Read(Rectangle.Inflate(tile, margin + 1, margin + 1), step: 1, Plane.SourceLuma);
             Relight(patch, Rectangle.Inflate(tile, margin, margin));
             NoiseReducer.Apply(patch, tile, plan.NoiseReduction);
             for (int y = tile.Y; y < tile.Bottom; y++)
@@ -65,6 +65,7 @@ internal sealed class IlluminationBlock : IDisposable
 
     /// <summary>Stages 1 to 3. The luma plane is rewritten last, as each row's estimate reads its neighbours.</summary>
     [MethodImpl(Hot)]
+    [SkipLocalsInit]
     private void Relight(Patch patch, Rectangle part)
     {
         Span<Floats> lumas = stackalloc Floats[VectorsFor(part.Width)];
@@ -89,8 +90,9 @@ internal sealed class IlluminationBlock : IDisposable
         }
     }
 
-    /// <summary>Stage 4, then the blend with the source, which also supplies alpha.</summary>
+    /// <summary>Stage 4, then the blend with the source.</summary>
     [MethodImpl(Hot)]
+    [SkipLocalsInit]
     private void Finish(ColorPlanes relit, int x, int y)
     {
         if (surroundings is [var ofLuma])
@@ -102,28 +104,35 @@ internal sealed class IlluminationBlock : IDisposable
             ColorReconstruction.Apply(relit, before, after);
         }
 
-        var result = new ColorPlanes(stackalloc Floats[4 * relit.Red.Length], relit.Count);
-        job.Reader.Decode(job.Source.GetPixels(x, y, relit.Count), result);
-        for (int channel = 0; channel < 3; channel++)
+        for (int channel = 0; surroundings.Length == 3 && channel < 3; channel++)
         {
-            Span<Floats> target = result[channel];
-            Span<Floats> values = relit[channel];
-            if (surroundings.Length == 3)
-            {
-                Compensate(values, surroundings[channel], x, y);
-            }
+            Compensate(relit[channel], surroundings[channel], x, y);
+        }
 
-            for (int i = 0; i < target.Length; i++)
+        if (plan.Amount == 1 && !job.Source.Format.HasAlpha)
+        {
+            job.Write(relit, x, y);
+            return;
+        }
+
+        // The source also supplies alpha.
+        var source = new ColorPlanes(stackalloc Floats[4 * relit.Red.Length], relit.Count);
+        job.Reader.Decode(job.Source.GetPixels(x, y, relit.Count), source);
+        for (int channel = 0; plan.Amount < 1 && channel < 3; channel++)
+        {
+            Span<Floats> before = source[channel], after = relit[channel];
+            for (int i = 0; i < after.Length; i++)
             {
-                target[i] = Lerp(target[i], values[i], All(plan.Amount));
+                after[i] = Lerp(before[i], after[i], All(plan.Amount));
             }
         }
 
-        job.Write(result, x, y);
+        job.Write(new(relit.Red, relit.Green, relit.Blue, source.Alpha, relit.Count), x, y);
     }
 
     /// <summary>Eq. 18: a value darker than its surroundings gets darker, and by symmetry a brighter one brighter.</summary>
     [MethodImpl(Hot)]
+    [SkipLocalsInit]
     private void Compensate(Span<Floats> values, LocalFilter filter, int x, int y)
     {
         Span<Floats> means = stackalloc Floats[values.Length];

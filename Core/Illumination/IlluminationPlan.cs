@@ -8,7 +8,7 @@ internal sealed record IlluminationPlan(bool IsAsPublished, float Scale)
     private const float PaperPixels = 600 * 400;
 
     /// <summary>Global levels that come first, as the paper's curve alone lifts very dark photos too little.</summary>
-    public ToneStage? Exposure { get; init; }
+    public Levels? Exposure { get; init; }
 
     public NakaRushton Mapping { get; init; }
 

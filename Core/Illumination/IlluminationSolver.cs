@@ -33,7 +33,7 @@ internal static class IlluminationSolver
             Histogram lumas = levels.LumasOf(survey.Spots);
             plan = plan with
             {
-                Exposure = new(Tone.Channels, levels.ToCurves(ToneCurve.Identity, 1)),
+                Exposure = levels,
                 Mapping = SampledMapping(lumas),
                 NoiseReduction = (float)options.NoiseReduction,
             };

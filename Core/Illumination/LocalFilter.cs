@@ -24,14 +24,22 @@ internal sealed class LocalFilter : IDisposable
     private LocalFilter(Patch lattice, Plane plane, FilterGeometry geometry, Rectangle cells)
     {
         this.geometry = geometry;
-        TableGrid gathered = Rent(Rectangle.Inflate(cells, geometry.Radius, geometry.Radius));
-        TableGrid across = Rent(Rectangle.Inflate(cells, 0, geometry.Radius));
-        grid = Rent(cells);
-        Gather(lattice, plane, gathered);
-        Blur(gathered, across, Bins);
-        Blur(across, grid, cells.Width * Bins);
-        ArrayPool<float>.Shared.Return(gathered.Tables);
-        ArrayPool<float>.Shared.Return(across.Tables);
+        int rowLength = cells.Width * Bins;
+        int rows = cells.Height + (2 * geometry.Radius);
+        int gatheredLength = (cells.Width + (2 * geometry.Radius)) * Bins;
+        grid = new(ArrayPool<float>.Shared.Rent((rows * rowLength) + gatheredLength), cells, Bins);
+        Span<float> gathered = grid.Tables.AsSpan(rows * rowLength, gatheredLength);
+        for (int row = 0; row < rows; row++)
+        {
+            Gather(lattice, plane, cells.X - geometry.Radius, cells.Y - geometry.Radius + row, gathered);
+            Blur(gathered, Bins, grid.Tables.AsSpan(row * rowLength, rowLength));
+        }
+
+        // A row's blur reads only that row and later ones, so it can take the row's place.
+        for (int row = 0; row < cells.Height; row++)
+        {
+            Blur(grid.Tables.AsSpan(row * rowLength), rowLength, grid.Tables.AsSpan(row * rowLength, rowLength));
+        }
     }
 
     /// <summary>Tabulates the mean of max(neighbour - t, 0), from which the JND filter of eq. 6 follows.</summary>
@@ -105,20 +113,19 @@ internal sealed class LocalFilter : IDisposable
 
     public void Dispose() => ArrayPool<float>.Shared.Return(grid.Tables);
 
-    private static TableGrid Rent(Rectangle cells) => new(ArrayPool<float>.Shared.Rent(cells.Width * cells.Height * Bins), cells, Bins);
-
+    /// <summary>Counts the histograms of a row of cells.</summary>
     [MethodImpl(Hot)]
-    private void Gather(Patch lattice, Plane plane, TableGrid target)
+    private void Gather(Patch lattice, Plane plane, int firstColumn, int row, Span<float> histograms)
     {
-        (Rectangle cells, int points) = (target.Cells, geometry.PointsPerCell);
-        target.Tables.AsSpan(0, cells.Width * cells.Height * Bins).Clear();
-        for (int y = 0; y < cells.Height * points; y++)
+        (int columns, int points) = (histograms.Length / Bins, geometry.PointsPerCell);
+        histograms.Clear();
+        for (int y = row * points; y < (row + 1) * points; y++)
         {
-            Span<float> values = lattice.Row(plane, cells.X * points, (cells.Y * points) + y, cells.Width * points).AsFloats();
-            Span<float> counted = lattice.Row(Plane.Counted, cells.X * points, (cells.Y * points) + y, cells.Width * points).AsFloats();
-            for (int column = 0, x = 0; column < cells.Width; column++)
+            Span<float> values = lattice.Row(plane, firstColumn * points, y, columns * points).AsFloats();
+            Span<float> counted = lattice.Row(Plane.Counted, firstColumn * points, y, columns * points).AsFloats();
+            for (int column = 0, x = 0; column < columns; column++)
             {
-                Span<float> histogram = target[cells.X + column, cells.Y + (y / points)];
+                Span<float> histogram = histograms.Slice(column * Bins, Bins);
                 for (int end = x + points; x < end; x++)
                 {
                     float position = values[x] * (Bins - 1);
@@ -133,21 +140,16 @@ internal sealed class LocalFilter : IDisposable
 
     /// <summary>Blurs along one axis, on which the source has a margin and neighbouring cells lie <paramref name="distance"/> floats apart.</summary>
     [MethodImpl(Hot)]
-    private void Blur(TableGrid source, TableGrid target, int distance)
+    private void Blur(Span<float> source, int distance, Span<float> target)
     {
-        int length = target.Cells.Width * Bins;
-        for (int row = 0; row < target.Cells.Height; row++)
+        Span<Floats> sums = target.AsVectors();
+        for (int tap = 0; tap < geometry.Kernel.Length; tap++)
         {
-            Span<Floats> sums = target.Tables.AsSpan(row * length, length).AsVectors();
-            sums.Clear();
-            for (int tap = 0; tap < geometry.Kernel.Length; tap++)
+            Span<Floats> values = source.Slice(tap * distance, target.Length).AsVectors();
+            Floats weight = All(geometry.Kernel[tap]);
+            for (int i = 0; i < sums.Length; i++)
             {
-                Span<Floats> values = source.Tables.AsSpan((row * source.Cells.Width * Bins) + (tap * distance), length).AsVectors();
-                Floats weight = All(geometry.Kernel[tap]);
-                for (int i = 0; i < sums.Length; i++)
-                {
-                    sums[i] += values[i] * weight;
-                }
+                sums[i] = tap == 0 ? values[i] * weight : sums[i] + (values[i] * weight);
             }
         }
     }

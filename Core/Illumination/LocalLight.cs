@@ -21,6 +21,7 @@ internal sealed class LocalLight : IDisposable
     /// clamp(B, low, high) = low + max(B - low, 0) - max(B - high, 0).
     /// </summary>
     [MethodImpl(Hot)]
+    [SkipLocalsInit]
     public void Estimate(Patch patch, int x, int y, Span<Floats> locals)
     {
         int count = locals.Length * Floats.Count;
@@ -61,29 +62,26 @@ internal sealed class LocalLight : IDisposable
 
     /// <summary>The mean luma of the counted pixels in each 3 x 3 neighbourhood.</summary>
     [MethodImpl(Hot)]
+    [SkipLocalsInit]
     private static void Background(Patch patch, int x, int y, Span<Floats> means)
     {
-        int count = means.Length * Floats.Count;
-        Span<Floats> weights = stackalloc Floats[means.Length];
-        means.Clear();
-        for (int row = y - 1; row <= y + 1; row++)
+        // Columns are summed first, from one pixel to the left to one vector past the run.
+        int count = (means.Length + 1) * Floats.Count;
+        Span<Floats> sums = stackalloc Floats[means.Length + 1], weights = stackalloc Floats[means.Length + 1];
+        Span<Floats> upper = patch.Row(Plane.Luma, x - 1, y - 1, count), upperCounted = patch.Row(Plane.Counted, x - 1, y - 1, count);
+        Span<Floats> middle = patch.Row(Plane.Luma, x - 1, y, count), middleCounted = patch.Row(Plane.Counted, x - 1, y, count);
+        Span<Floats> lower = patch.Row(Plane.Luma, x - 1, y + 1, count), lowerCounted = patch.Row(Plane.Counted, x - 1, y + 1, count);
+        for (int i = 0; i < sums.Length; i++)
         {
-            Span<Floats> left = patch.Row(Plane.Luma, x - 1, row, count);
-            Span<Floats> middle = patch.Row(Plane.Luma, x, row, count);
-            Span<Floats> right = patch.Row(Plane.Luma, x + 1, row, count);
-            Span<Floats> leftCounted = patch.Row(Plane.Counted, x - 1, row, count);
-            Span<Floats> middleCounted = patch.Row(Plane.Counted, x, row, count);
-            Span<Floats> rightCounted = patch.Row(Plane.Counted, x + 1, row, count);
-            for (int i = 0; i < means.Length; i++)
-            {
-                means[i] += (left[i] * leftCounted[i]) + (middle[i] * middleCounted[i]) + (right[i] * rightCounted[i]);
-                weights[i] += leftCounted[i] + middleCounted[i] + rightCounted[i];
-            }
+            sums[i] = (upper[i] * upperCounted[i]) + (middle[i] * middleCounted[i]) + (lower[i] * lowerCounted[i]);
+            weights[i] = upperCounted[i] + middleCounted[i] + lowerCounted[i];
         }
 
+        Span<Floats> sums1 = sums.AsFloats()[1..].AsVectors(), weights1 = weights.AsFloats()[1..].AsVectors();
+        Span<Floats> sums2 = sums.AsFloats()[2..].AsVectors(), weights2 = weights.AsFloats()[2..].AsVectors();
         for (int i = 0; i < means.Length; i++)
         {
-            means[i] = Saturate(means[i] / Max(weights[i], Floats.One));
+            means[i] = Saturate((sums[i] + sums1[i] + sums2[i]) / Max(weights[i] + weights1[i] + weights2[i], Floats.One));
         }
     }
 }

@@ -8,6 +8,9 @@ internal static class NoiseReducer
 {
     public const int Margin = 1 + 2 + 4;
 
+    /// <summary>One more than the widest pass reaches.</summary>
+    private const int RingRows = 4 + 1;
+
     /// <summary>The colour distance that counts as noise, per unit of lift beyond the one at which noise starts to show.</summary>
     private const float NoisePerLift = 0.042f;
     private const float HarmlessLift = 1.3f;
@@ -27,21 +30,23 @@ internal static class NoiseReducer
             return;
         }
 
-        using var smoothed = new Patch(patch.Bounds, patch.Step, Plane.Blue);
+        // A row's result waits in a ring until no later row reads its old values.
+        using var waiting = new Patch(patch.Bounds with { Y = 0, Height = RingRows }, patch.Step, Plane.Blue);
         for (int pass = 0, margin = Margin; pass < LumaShares.Length; pass++)
         {
-            margin -= 1 << pass;
+            int distance = 1 << pass;
+            margin -= distance;
             var part = Rectangle.Inflate(tile, margin, margin);
-            for (int y = part.Y; y < part.Bottom; y++)
+            for (int row = 0; row < part.Height + distance; row++)
             {
-                Smooth(patch, smoothed, part.X, y, part.Width, 1 << pass, LumaShares[pass]);
-            }
-
-            for (int y = part.Y; y < part.Bottom; y++)
-            {
-                for (Plane plane = Plane.Red; plane <= Plane.Blue; plane++)
+                if (row < part.Height)
                 {
-                    smoothed.Row(plane, part.X, y, part.Width).CopyTo(patch.Row(plane, part.X, y, part.Width));
+                    Smooth(patch, waiting, row % RingRows, new(part.X, part.Y + row, part.Width, 1), distance, LumaShares[pass]);
+                }
+
+                for (Plane plane = Plane.Red; row >= distance && plane <= Plane.Blue; plane++)
+                {
+                    waiting.Row(plane, part.X, (row - distance) % RingRows, part.Width).CopyTo(patch.Row(plane, part.X, part.Y + row - distance, part.Width));
                 }
             }
         }
@@ -69,12 +74,13 @@ internal static class NoiseReducer
     }
 
     [MethodImpl(Hot)]
-    private static void Smooth(Patch source, Patch target, int x, int y, int count, int distance, float lumaShare)
+    private static void Smooth(Patch source, Patch target, int targetRow, Rectangle run, int distance, float lumaShare)
     {
+        (int x, int y, int count) = (run.X, run.Y, run.Width);
         Neighborhood window = source.Around(x, y, count, distance, stackalloc int[Neighborhood.Count]);
         Span<Floats> thresholds = source.Row(Plane.SourceLuma, x, y, count);
         ColorPlanes centre = source.Colors(x, y, count);
-        Span<Floats> reds = target.Row(Plane.Red, x, y, count), greens = target.Row(Plane.Green, x, y, count), blues = target.Row(Plane.Blue, x, y, count);
+        Span<Floats> reds = target.Row(Plane.Red, x, targetRow, count), greens = target.Row(Plane.Green, x, targetRow, count), blues = target.Row(Plane.Blue, x, targetRow, count);
         for (int i = 0; i < thresholds.Length; i++)
         {
             (Floats threshold, Floats red, Floats green, Floats blue) = (thresholds[i], centre.Red[i], centre.Green[i], centre.Blue[i]);

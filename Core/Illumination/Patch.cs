@@ -17,24 +17,25 @@ internal enum Plane
     SourceLuma,
 }
 
-/// <summary>Pooled planes over a rectangle of pixels or lattice points, which may reach outside the image.</summary>
+/// <summary>Pooled planes over a rectangle of pixels or lattice points, which may reach outside the image. They start with stale values.</summary>
 internal sealed class Patch : IDisposable
 {
     private readonly int stride;
     private readonly int planeSize;
+    private readonly int length;
     private readonly float[] values;
 
     /// <param name="bounds">The rectangle, in units of the step.</param>
     /// <param name="step">The pixels between points.</param>
     /// <param name="lastPlane">The last plane that is needed.</param>
-    public Patch(Rectangle bounds, int step, Plane lastPlane = Plane.SourceLuma)
+    public Patch(Rectangle bounds, int step, Plane lastPlane)
     {
-        // A spare vector per row lets a run start anywhere and still end on a whole vector.
+        // Two spare vectors per row let a run start anywhere and still end a whole vector further on.
         (Bounds, Step) = (bounds, step);
-        stride = (VectorsFor(bounds.Width) + 1) * Floats.Count;
+        stride = (VectorsFor(bounds.Width) + 2) * Floats.Count;
         planeSize = stride * bounds.Height;
-        values = ArrayPool<float>.Shared.Rent(planeSize * ((int)lastPlane + 1));
-        values.AsSpan(0, planeSize * ((int)lastPlane + 1)).Clear();
+        length = planeSize * ((int)lastPlane + 1);
+        values = ArrayPool<float>.Shared.Rent(length);
     }
 
     public Rectangle Bounds { get; }
@@ -54,6 +55,8 @@ internal sealed class Patch : IDisposable
     [MethodImpl(Inline)]
     public Neighborhood Around(int x, int y, int count, int distance, Span<int> storage) =>
         new(values.AsSpan(((y - distance - Bounds.Y) * stride) + x - distance - Bounds.X), count, distance, distance * stride, planeSize, storage);
+
+    public void Clear() => values.AsSpan(0, length).Clear();
 
     public void Dispose() => ArrayPool<float>.Shared.Return(values);
 }

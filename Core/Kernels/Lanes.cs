@@ -42,10 +42,11 @@ internal static class Lanes
     public static Span<Floats> AsVectors(this Span<float> values) => MemoryMarshal.Cast<float, Floats>(values);
 
     /// <summary>Gives up one vector of stack memory so that none of the rest straddles two cache lines.</summary>
-    public static unsafe Span<Floats> Aligned(Span<Floats> stack)
+    public static unsafe Span<T> Aligned<T>(Span<T> stack)
+        where T : unmanaged
     {
-        int skipped = (int)((0 - (nuint)Unsafe.AsPointer(ref stack[0])) % (nuint)sizeof(Floats));
-        return MemoryMarshal.Cast<byte, Floats>(MemoryMarshal.AsBytes(stack)[skipped..])[..(stack.Length - 1)];
+        int skipped = (int)((0 - (nuint)Unsafe.AsPointer(ref stack[0])) % (nuint)sizeof(T));
+        return MemoryMarshal.Cast<byte, T>(MemoryMarshal.AsBytes(stack)[skipped..])[..(stack.Length - 1)];
     }
 
     [MethodImpl(Inline)]

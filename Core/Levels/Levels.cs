@@ -17,6 +17,20 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
     [MethodImpl(Inline)]
     public Vector3 Map(Vector3 color) => Shapes.Lift(Vector3.Clamp((color - Black) * Gain, Vector3.Zero, Vector3.One), Lift);
 
+    [MethodImpl(Hot)]
+    public void Map(in ColorPlanes planes)
+    {
+        for (int channel = 0; channel < 3; channel++)
+        {
+            (Floats black, Floats gain, Floats lift) = (All(Black[channel]), All(Gain[channel]), All(Lift[channel]));
+            foreach (ref Floats tone in planes[channel])
+            {
+                Floats stretched = Saturate((tone - black) * gain);
+                tone = stretched * lift / (Floats.One - stretched + (stretched * lift));
+            }
+        }
+    }
+
     /// <summary>The curves of these levels, followed by one more for all channels.</summary>
     public ToneCurve[] ToCurves(ToneCurve then, double amount)
     {

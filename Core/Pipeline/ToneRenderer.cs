@@ -13,7 +13,7 @@ internal sealed class ToneRenderer(params ToneStage[] stages) : IRenderer
     public void Render(RenderJob job, Execution execution)
     {
         Rectangle area = job.Area;
-        Action<int> row = y => RenderRow(job, area.Y + y);
+        Action<int> row = y => RenderRow(job, area.X, area.Y + y);
         if (job.KeepsFormat && active.Length == 0)
         {
             row = y => job.Source.GetPixels(area.X, area.Y + y, area.Width).CopyTo(job.Destination.GetRow(y));
@@ -21,6 +21,16 @@ internal sealed class ToneRenderer(params ToneStage[] stages) : IRenderer
         else if (TablesFor(job) is { } tables)
         {
             row = y => tables.Map(job.Source.GetPixels(area.X, area.Y + y, area.Width), job.Destination.GetRow(y));
+        }
+        else if (job.KeepsFormat && !job.Blends && active is [var only] && Avx512LumaKernel.Supports(only, job.Source.Format))
+        {
+            var kernel = new Avx512LumaKernel(only, job.Source.Format);
+            row = y =>
+            {
+                var position = new RunPosition(area.X, area.Y + y, job.Source.Width, job.Source.Height);
+                int done = kernel.Map(job.Source.GetPixels(area.X, position.Y, area.Width), job.Destination.GetRow(y), position);
+                RenderRow(job, area.X + done, position.Y);
+            };
         }
 
         execution.ForRows(area.Height, area.Width, row);
@@ -59,11 +69,11 @@ internal sealed class ToneRenderer(params ToneStage[] stages) : IRenderer
     }
 
     [MethodImpl(Hot)]
-    private void RenderRow(RenderJob job, int y)
+    private void RenderRow(RenderJob job, int start, int y)
     {
         Span<Floats> storage = Aligned(stackalloc Floats[ColorPlanes.RunStorage + 1]);
         PixelCodec reader = job.Reader;
-        for (int x = job.Area.X; x < job.Area.Right; x += ColorPlanes.RunLength)
+        for (int x = start; x < job.Area.Right; x += ColorPlanes.RunLength)
         {
             var planes = new ColorPlanes(storage, Math.Min(ColorPlanes.RunLength, job.Area.Right - x));
             reader.Decode(job.Source.GetPixels(x, y, planes.Count), planes);

@@ -39,7 +39,7 @@ internal static class EmeSearch
         int[] levels = new int[width * height];
         for (int i = 0; i < count; i++)
         {
-            long block = (long)((i + ThumbnailSampler.Jitter((uint)i)) * total / count);
+            long block = (long)((i + ScatteredRun.Jitter((uint)i)) * total / count);
             for (int y = 0; y < height; y++)
             {
                 PixelView frame = statistics.Frames[(int)(block / across / down)];

@@ -19,7 +19,7 @@ internal static class ScaleReport
 
     public static void Run()
     {
-        Console.WriteLine("| Method | MP | Bits | First call, ms | Later, ms | Allocated per call, MB | Peak beside the image, MB |\n|---|--:|--:|--:|--:|--:|--:|");
+        Console.WriteLine("| Method | MP | Bits | First call, ms | Later, ms | Allocated at first, MB | Later, MB | Peak beside the image, MB |\n|---|--:|--:|--:|--:|--:|--:|--:|");
         foreach (string method in Methods.Keys)
         {
             foreach ((string megapixels, string depth) in new[] { ("0.25", "8"), ("2.4", "8"), ("24", "8"), ("240", "8"), ("24", "16") })
@@ -35,7 +35,7 @@ internal static class ScaleReport
         int height = (int)Math.Sqrt(double.Parse(megapixels, CultureInfo.InvariantCulture) * 1e6 / 1.5);
         PixelView image = TiledPhoto.Fill(PixelView.Allocate(height * 3 / 2, height, new(ChannelLayout.Rgb, depth == "8" ? SampleType.EightBit : SampleType.SixteenBit)));
         long before = Environment.WorkingSet;
-        double first = Time().Milliseconds;
+        (double first, long firstBytes) = Time();
         long peak = Process.GetCurrentProcess().PeakWorkingSet64 - before;
         List<(double Milliseconds, long Allocated)> later = [];
         for (var clock = Stopwatch.StartNew(); later.Count < 3 || clock.Elapsed.TotalSeconds < 4;)
@@ -45,7 +45,7 @@ internal static class ScaleReport
         }
 
         (double median, long allocated) = later.Order().ElementAt(later.Count / 2);
-        Console.WriteLine($"| {method} | {megapixels} | {depth} | {first:0} | {median:0.0} | {allocated / 1e6:0.0} | {peak / 1e6:0} |");
+        Console.WriteLine($"| {method} | {megapixels} | {depth} | {first:0} | {median:0.0} | {firstBytes / 1e6:0.0} | {allocated / 1e6:0.0} | {peak / 1e6:0} |");
 
         (double Milliseconds, long Allocated) Time()
         {

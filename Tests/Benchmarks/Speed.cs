@@ -116,6 +116,9 @@ public class Speed : IDisposable
     public void Specify() => new SpecificationOptions().Enhance(view);
 
     [Benchmark]
+    public void SpecifyAsPublished() => (SpecificationOptions.AsPublished with { Brightness = 1.1, Contrast = 1.2 }).Enhance(view);
+
+    [Benchmark]
     public void Equalize() => new EqualizationOptions().Enhance(view);
 
     [Benchmark]

@@ -16,7 +16,7 @@ internal static class SpeedReport
         .. new[] { nameof(Speed.Generalized), nameof(Speed.MutateRgb24), nameof(Speed.MutateRgba32), nameof(Speed.MutateBgra32) }
             .Select(ours => (ours, new[] { nameof(Speed.OpenCvEqualizeY), nameof(Speed.VipsEqualize), nameof(Speed.ImageSharpEqualize), nameof(Speed.MemoryCopy) })),
         (nameof(Speed.GeneralizedAsPublished), [nameof(Speed.OpenCvEqualizeChannels)]),
-        .. new[] { nameof(Speed.ContrastTone), nameof(Speed.Specify), nameof(Speed.Equalize), nameof(Speed.BiEqualize) }.Select(ours => (ours, new[] { nameof(Speed.OpenCvEqualizeY) })),
+        .. new[] { nameof(Speed.ContrastTone), nameof(Speed.Specify), nameof(Speed.SpecifyAsPublished), nameof(Speed.Equalize), nameof(Speed.BiEqualize) }.Select(ours => (ours, new[] { nameof(Speed.OpenCvEqualizeY) })),
         (nameof(Speed.Clahe), [nameof(Speed.OpenCvClaheY), nameof(Speed.ImageSharpClahe)]),
         .. new[] { nameof(Speed.Illumination), nameof(Speed.IlluminationOfDarkPhoto) }.Select(ours => (ours, new[] { nameof(Speed.OpenCvBilateral), nameof(Speed.ImageSharpClahe) })),
     ];

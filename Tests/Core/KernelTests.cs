@@ -56,6 +56,26 @@ public class KernelTests
         Assert.IsLessThan(sample == SampleType.EightBit ? 0.501 : 0.003, Images.LargestDifference(expected, result));
     }
 
+    /// <summary>A mask that selects everything sends the pixels down the general path.</summary>
+    [TestMethod]
+    [DataRow("equalize")]
+    [DataRow("specify")]
+    [DataRow("clahe")]
+    public void LuminanceKernelsEqualTheGeneralPath(string method)
+    {
+        Adjustment adjustment = Methods.Named(method).Solve(new(Images.Sample("coffee.png").Map((level, _) => level * 0.6)));
+        PropertyTests.ForAll(Gen.Select(Gen.Enum<ChannelLayout>(), Gen.OneOf(Gen.Int[1, 70], Gen.Int[500, 1100]), Gen.Int), 200, sample =>
+        {
+            (ChannelLayout layout, int width, int seed) = sample;
+            var random = new Random(seed);
+            PixelView source = Images.Create(width, 3, new(layout), (_, _, _) => Math.Clamp(random.Next(-30, 286), 0, 255));
+            (PixelView expected, PixelView actual) = (source.Copy(), source.Copy());
+            adjustment.Apply(source.WithMask(Images.Create(width, 3, Images.Gray, (_, _, _) => 255)), expected);
+            adjustment.Apply(actual, actual);
+            CollectionAssert.AreEqual(expected.Bytes(), actual.Bytes());
+        });
+    }
+
     [TestMethod]
     [DataRow(SampleType.EightBit, 1)]
     [DataRow(SampleType.SixteenBit, 257)]
