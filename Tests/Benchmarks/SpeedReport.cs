@@ -11,6 +11,8 @@ namespace Evenlight.Benchmarks;
 /// <summary>Runs <see cref="Speed"/> and prints each fastest time, which busy neighbours disturb least, as a ratio to its peers in the same run.</summary>
 internal static class SpeedReport
 {
+    private const int Rounds = 5;
+
     private static readonly (string Ours, string[] Peers)[] Rivals =
     [
         .. new[] { nameof(Speed.Generalized), nameof(Speed.MutateRgb24), nameof(Speed.MutateRgba32), nameof(Speed.MutateBgra32) }
@@ -23,10 +25,15 @@ internal static class SpeedReport
 
     public static int Run(string[] patterns)
     {
-        // The bilateral filter takes seconds, so it gets fewer iterations.
-        BenchmarkReport[] reports = [.. Measure(patterns, slow: false, warmups: 8, iterations: 15), .. Measure(patterns, slow: true, warmups: 0, iterations: 2)];
+        // Load on a shared machine comes in spells, so the contenders take turns. The bilateral filter takes seconds, and runs less.
+        BenchmarkReport[] reports =
+        [
+            .. Enumerable.Range(0, Rounds).SelectMany(_ => Measure(patterns, slow: false, warmups: 1, iterations: 5)),
+            .. Measure(patterns, slow: true, warmups: 0, iterations: 1),
+        ];
         Dictionary<string, double> times = reports.Where(report => report.ResultStatistics is not null)
-            .ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => report.ResultStatistics!.Min / 1e6);
+            .GroupBy(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => report.ResultStatistics!.Min / 1e6)
+            .ToDictionary(runs => runs.Key, runs => runs.Min());
         Console.WriteLine("| Work | Fastest, ms | Times as fast as |\n|---|--:|---|");
         foreach ((string name, double time) in times)
         {
@@ -34,7 +41,7 @@ internal static class SpeedReport
             Console.WriteLine($"| {name} | {time:0.0#} | {string.Join(", ", peers.Select(peer => $"{times[peer] / time:0.00} {peer}"))} |");
         }
 
-        return times.Count > 0 && times.Count == reports.Length ? 0 : 1;
+        return times.Count > 0 && reports.All(report => report.ResultStatistics is not null) ? 0 : 1;
     }
 
     /// <summary>In one process, all contenders meet the same instruction sets, also when some are switched off.</summary>
