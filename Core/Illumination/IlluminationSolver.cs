@@ -40,7 +40,7 @@ internal static class IlluminationSolver
             amount *= survey.Lumas.Evidence;
 
             // What is still deep after the global lift of a dark photo is its black background.
-            float depth = (1 - Shapes.Ramp(lumas.Quantile(0.1), DeepShadowsFrom, DeepShadowsTo)) * (1 - diagnosis.Darkness);
+            float depth = (1 - Shapes.Ramp(lumas.Quantile(0.1), DeepShadowsFrom, DeepShadowsTo)) * (1 - Math.Max(diagnosis.Darkness, diagnosis.Emptiness));
             shadows *= float.Lerp(GentleShadows, FullShadows, depth);
             highlights *= GentleHighlights;
             contrast *= GentleContrast;

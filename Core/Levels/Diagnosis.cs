@@ -5,8 +5,9 @@ namespace Evenlight;
 /// <param name="Dimness">A low mean, by fault or by intent.</param>
 /// <param name="Darkness">Underexposure.</param>
 /// <param name="Backdrop">A black background behind a lit subject.</param>
+/// <param name="Emptiness">A backdrop that holds nothing but noise, as opposed to shadows with things in them.</param>
 /// <param name="Color">More colour than a black-and-white or toned print has.</param>
-internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkness, float Backdrop, float Color)
+internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkness, float Backdrop, float Emptiness, float Color)
 {
     /// <summary>Black as a share of white, which no cast changes, where a veil begins to show and where it is certain.</summary>
     private const double VeilFrom = 0.27;
@@ -36,6 +37,10 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
     private const double BackdropFrom = 1.8;
     private const double BackdropTo = 2.8;
 
+    /// <summary>Between these spreads of luma, from the darkest tenth to the median, a backdrop goes from empty to furnished.</summary>
+    private const double FurnishedFrom = 0.007;
+    private const double FurnishedTo = 0.022;
+
     /// <summary>Red and blue rise together in a monochrome. Between these shortfalls of their correlation from 1, colour shows.</summary>
     private const double ColorFrom = 0.002;
     private const double ColorTo = 0.01;
@@ -51,6 +56,7 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
             * (1 - Shapes.Ramp(lumas.MeanOfDarkest(0.1), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(lumas.Quantile(0.95), LitSubjectFrom, LitSubjectTo)));
         float backdrop = Shapes.Ramp((survey.DetailLuma + 0.02) / (lumas.Quantile(0.5) + 0.02), BackdropFrom, BackdropTo);
-        return new(veil, dimness, (float)darkness, backdrop, Shapes.Ramp(1 - survey.RedBlueCorrelation, ColorFrom, ColorTo));
+        float emptiness = backdrop * (1 - Shapes.Ramp(lumas.Quantile(0.5) - lumas.Quantile(0.1), FurnishedFrom, FurnishedTo));
+        return new(veil, dimness, (float)darkness, backdrop, emptiness, Shapes.Ramp(1 - survey.RedBlueCorrelation, ColorFrom, ColorTo));
     }
 }

@@ -12,6 +12,7 @@ internal static class LightVote
     /// <summary>Pixels are far from independent: all of them together count as this many voters.</summary>
     private const float Voters = 4;
 
+    /// <summary>The grid of colours, and the smaller one of lights.</summary>
     private const float WarmthStep = 0.08f;
     private const float TintStep = 0.05f;
     private const int Columns = 48;

@@ -28,7 +28,7 @@ internal static class WhiteBalanceSolver
             var diagnosis = Diagnosis.Of(survey);
             diagnosis = diagnosis with { Veil = 0, Darkness = diagnosis.Darkness * (1 - diagnosis.Backdrop), Backdrop = 0 };
 
-            // Strength beyond 1 believes weaker evidence; going past neutral would only make the opposite cast.
+            // Strength beyond 1 moves on toward grey world; going past neutral would only make the opposite cast.
             levels = new LevelsSolver(survey, diagnosis, (float)Math.Max(options.Strength, 1)).Solve(setsExposure: false);
             illuminant = levels.Illuminant;
         }

@@ -104,6 +104,22 @@ public class DefaultLookTests
     }
 
     [TestMethod]
+    [DataRow("generalized", 1)]
+    [DataRow("generalized", 0.6)]
+    [DataRow("illumination", 1)]
+    [DataRow("illumination", 0.6)]
+    public void ANoisyBlackBackdropStaysDarkAndItsSubjectUnburnt(string method, double exposure)
+    {
+        PixelView portrait = Images.Sample("astronaut.png");
+        var noise = new Random(1);
+        var subject = new System.Drawing.Rectangle(120, 20, 220, 240);
+        PixelView stage = Images.Create(700, 500, Images.Rgb, (x, y, c) => subject.Contains(x, y) ? exposure * portrait.At(x, y, c) : noise.Next(5, 12));
+        PixelView result = stage.With(Methods.Named(method));
+        Assert.IsLessThan(16, result.Slice(new(400, 0, 300, 500)).Levels().Average());
+        Assert.IsLessThan(portrait.Slice(subject).Levels().Average() + 15, result.Slice(subject).Levels().Average());
+    }
+
+    [TestMethod]
     [DataRow(225)]
     [DataRow(245)]
     public void APaleBackgroundIsNotTakenForOverexposure(int background)

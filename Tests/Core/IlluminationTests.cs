@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 
 namespace Evenlight.Tests;
@@ -6,6 +7,31 @@ namespace Evenlight.Tests;
 public class IlluminationTests
 {
     public static IEnumerable<(string, float)> Filters => Images.Samples.SelectMany(sample => new[] { 2f, 4f, 9f, 16f, 40f }.Select(spread => (sample, spread)));
+
+    [TestMethod]
+    [DataRow(false)]
+    [DataRow(true)]
+    public void WhatOthersLeftInThePoolChangesNothing(bool asPublished)
+    {
+        IlluminationOptions options = asPublished ? IlluminationOptions.AsPublished : new();
+        PixelView dark = Images.Sample("coffee.png").Map((level, _) => level * 0.3);
+        CollectionAssert.AreEqual(After(0), After(float.NaN));
+        CollectionAssert.AreEqual(After(0), After(9));
+
+        byte[] After(float stale)
+        {
+            float[][] arrays = [.. Enumerable.Range(0, 4 * 11).Select(i => ArrayPool<float>.Shared.Rent(1024 << (i / 4)))];
+            foreach (float[] array in arrays)
+            {
+                Array.Fill(array, stale);
+                ArrayPool<float>.Shared.Return(array);
+            }
+
+            PixelView result = dark.Copy();
+            options.Enhance(result, execution: new() { MaxThreads = 1 });
+            return result.Bytes();
+        }
+    }
 
     [TestMethod]
     [DynamicData(nameof(Filters))]
