@@ -6,19 +6,7 @@ namespace Evenlight;
 /// <param name="castRemoval">0 keeps every cast, 1 follows the evidence and 2 makes the mean colour grey.</param>
 internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float castRemoval)
 {
-    /// <summary>The odds that a clear photo's white balance is right, before its colours are seen.</summary>
-    private const float Innocence = 45;
-
-    /// <summary>A fainter cast than this is the vote's own doubt, and would tint a grey photo.</summary>
-    private const double VisibleFrom = 0.01;
-    private const double VisibleTo = 0.06;
-
-    /// <summary>Highlights that lean the other way, like sunlit stone under a blue sky, deny a cast.</summary>
-    private const double DeniedFrom = -0.1;
-    private const double DeniedTo = 0;
-
-    /// <summary>Bright things are the likeliest to be white, so they decide on the light. Fading tints every tone.</summary>
-    private const float LightBrightnessPower = 7;
+    /// <summary>Fading tints every tone, so bright colours have little more say than dark ones.</summary>
     private const float FadingBrightnessPower = 0.5f;
 
     /// <summary>How far the grey-world estimate is followed in a dark photo.</summary>
@@ -36,12 +24,6 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
     private const double FloorShare = 0.2;
     private const float MostFloorTint = 1.5f;
 
-    /// <summary>A wrong white balance mostly errs between tungsten and shade. Warmth is more often meant.</summary>
-    private static readonly ChromaBell Lamps = new(Centre: new(-0.3f, 0.01f), Spread: new(1, 0.06f));
-
-    /// <summary>Fluorescent tubes add green.</summary>
-    private static readonly ChromaBell Tubes = new(Centre: new(0, 0.16f), Spread: new(0.15f, 0.06f), Height: 2);
-
     /// <summary>Dyes fade at slightly different rates, which tints the greys between black and white.</summary>
     private static readonly ChromaBell Fading = new(Centre: new(-0.02f, 0), Spread: new(0.075f, 0.095f));
 
@@ -58,22 +40,13 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
         float dark = MathF.Pow(diagnosis.Darkness, 3) * (1 - diagnosis.Veil);
         float lit = (1 - diagnosis.Dimness) * (1 - diagnosis.Veil);
 
-        Cast light = lit > 0 ? LightVote.Hold(colors, LightBrightnessPower, Innocence, Lamps, Tubes).Keeping(KeptWarmth) * (lit * trust) : default;
-        light *= Shapes.Ramp(light.Width, VisibleFrom, VisibleTo) * Shapes.Ramp(light.ShareSeenIn(Cast.Of(exposed.Map(survey.HighlightColor))), DeniedFrom, DeniedTo);
+        Cast camera = lit > 0 && colors.Length > 0 ? CameraCast.Find(colors, exposed.Map(survey.HighlightColor), KeptWarmth) * (lit * trust) : default;
         Cast fading = diagnosis.Veil > 0 ? LightVote.Hold(colors, FadingBrightnessPower, innocence: 0, Fading) * (diagnosis.Veil * diagnosis.Color * trust) : default;
         Cast world = dark + insistence > 0 ? GrayWorld(colors) : default;
         world = (world.Keeping(KeptWarmth) * (DarkTrust * Confirmation(world, levels) * dark * trust)) + (world * insistence);
 
         Vector3 gains = (fading + world).Within(Cast.Widest).BalancedGains;
-        return Without(light, WithNeutralFloor(levels with { Lift = levels.Lift * gains }, gains, dark));
-    }
-
-    /// <summary>A gain under a camera's curve is part plain gain and part lift. The lift also takes middle grey back to where it was.</summary>
-    private static Levels Without(Cast light, Levels levels)
-    {
-        Vector3 plain = (light * (1 - Chroma.Shoulder)).Gains;
-        float dimming = (float)Shapes.GainBetween(Luma.Of(plain) / 2, 0.5);
-        return levels with { Gain = levels.Gain * plain, Lift = levels.Lift * (light * Chroma.Shoulder).BalancedGains * dimming };
+        return CameraCast.Remove(camera, WithNeutralFloor(levels with { Lift = levels.Lift * gains }, gains, dark));
     }
 
     /// <summary>The cast whose removal makes the mean of the unclipped colours grey.</summary>

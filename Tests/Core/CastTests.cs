@@ -28,6 +28,16 @@ public class CastTests
     }
 
     [TestMethod]
+    public void ABlueSkyOverSunlitWallsStaysBlue()
+    {
+        // Sky, a white horizon, a strip of sunlit stone, and a street in blue shade.
+        PixelView street = Images.Create(300, 200, Images.Rgb, (x, y, c) =>
+            y < 95 ? 255 - ((110 - y) * new[] { 1.1, 0.8, 0.35 }[c]) - 20 : y < 100 ? 255 : y < 112 ? new[] { 255, 220, 160 }[c] : new[] { 40, 50, 75 }[c] * (0.2 + (x / 250.0)));
+        PixelView result = street.With(Default);
+        Assert.IsGreaterThan(0.8 * (street.At(150, 40, 2) - street.At(150, 40, 0)), result.At(150, 40, 2) - result.At(150, 40, 0));
+    }
+
+    [TestMethod]
     public void APictureWithNothingWhiteKeepsItsHues()
     {
         // Straw holds the red maximum and sky the blue one, and neither is short of green by any fault of the light.
