@@ -37,7 +37,7 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
     private const double BackdropFrom = 1.8;
     private const double BackdropTo = 2.8;
 
-    /// <summary>Between these spreads of luma, from the darkest tenth to the median, a backdrop goes from empty to furnished.</summary>
+    /// <summary>Between these spreads of luma, from the darkest tenth to past the median, a backdrop goes from empty to furnished.</summary>
     private const double FurnishedFrom = 0.007;
     private const double FurnishedTo = 0.022;
 
@@ -56,7 +56,7 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
             * (1 - Shapes.Ramp(lumas.MeanOfDarkest(0.1), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(lumas.Quantile(0.95), LitSubjectFrom, LitSubjectTo)));
         float backdrop = Shapes.Ramp((survey.DetailLuma + 0.02) / (lumas.Quantile(0.5) + 0.02), BackdropFrom, BackdropTo);
-        float emptiness = backdrop * (1 - Shapes.Ramp(lumas.Quantile(0.5) - lumas.Quantile(0.1), FurnishedFrom, FurnishedTo));
+        float emptiness = backdrop * (1 - Shapes.Ramp(lumas.Quantile(0.55) - lumas.Quantile(0.1), FurnishedFrom, FurnishedTo));
         return new(veil, dimness, (float)darkness, backdrop, emptiness, Shapes.Ramp(1 - survey.RedBlueCorrelation, ColorFrom, ColorTo));
     }
 }
