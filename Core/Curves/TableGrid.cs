@@ -15,6 +15,11 @@ internal readonly record struct Axis(float Scale, float Offset)
 /// <param name="Points">The length of a table: a multiple of 16.</param>
 internal sealed record TableGrid(float[] Tables, Rectangle Cells, int Points)
 {
+    /// <summary>The rows of cells that the tables hold at once. Later rows take the places of earlier ones.</summary>
+    public int HeldRows { get; init; } = Cells.Height;
+
+    public Span<float> Row(int row) => Tables.AsSpan(IndexOf(Cells.X, row), Cells.Width * Points);
+
     /// <summary>Replaces a run of tones, starting at (x, y), by what the tables hold for them.</summary>
     [MethodImpl(Hot)]
     [SkipLocalsInit]
@@ -60,5 +65,5 @@ internal sealed record TableGrid(float[] Tables, Rectangle Cells, int Points)
     }
 
     [MethodImpl(Inline)]
-    private int IndexOf(int column, int row) => (((row - Cells.Y) * Cells.Width) + column - Cells.X) * Points;
+    private int IndexOf(int column, int row) => (((row - Cells.Y) % HeldRows * Cells.Width) + column - Cells.X) * Points;
 }

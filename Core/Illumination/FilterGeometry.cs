@@ -9,9 +9,13 @@ internal sealed class FilterGeometry
 {
     private const int LeastPointsPerCell = 5;
 
-    /// <summary>Larger blocks waste less on margins, but memory grows with their cells.</summary>
-    private const int PreferredBlock = 192;
-    private const int PreferredBlockCells = 32;
+    /// <summary>Wider strips waste less on margins, but memory grows with their cells.</summary>
+    private const int StripCells = 28;
+
+    /// <summary>With its margin, a tile's planes fit the second-level cache. The tables behind it are held at once, so it is few cells tall.</summary>
+    private const int TileWidth = 256;
+    private const int TallestTile = 100;
+    private const int TileCells = 12;
 
     public FilterGeometry(float spread)
     {
@@ -43,13 +47,9 @@ internal sealed class FilterGeometry
     /// <summary>How far from a pixel its result may depend on others: two filters, one after the other.</summary>
     public int Reach => ((2 * Radius) + 4) * CellSize;
 
-    public int BlockHeight => Math.Max(Reach, LeastBlock);
+    public int StripWidth => StripCells * CellSize;
 
-    public long BlockPixels => (long)BlockWidth * BlockHeight;
-
-    private int LeastBlock => Math.Min(PreferredBlock, PreferredBlockCells * CellSize);
-
-    private int BlockWidth => Math.Max(2 * Reach, LeastBlock);
+    public int TileHeight => Math.Min(TallestTile, TileCells * CellSize);
 
     public static IEnumerable<Rectangle> Split(Rectangle area, int width, int height)
     {
@@ -65,16 +65,19 @@ internal sealed class FilterGeometry
     /// <summary>The length of equal parts of at most the given one. A sliver would be nearly all margin.</summary>
     public static int Evenly(int length, int most) => ((length - 1) / (((length - 1) / most) + 1)) + 1;
 
-    public IEnumerable<Rectangle> Blocks(Rectangle area) => Split(area, Evenly(area.Width, BlockWidth), Evenly(area.Height, BlockHeight));
+    public IEnumerable<Rectangle> Blocks(Rectangle area, int tallest) => Split(area, Evenly(area.Width, StripWidth), Evenly(area.Height, tallest));
+
+    /// <summary>The tiles of a block, from the top down.</summary>
+    public IEnumerable<Rectangle> Tiles(Rectangle block) => Split(block, Evenly(block.Width, TileWidth), Evenly(block.Height, TileHeight));
 
     /// <summary>The cells between which the pixels of an area are interpolated.</summary>
     public Rectangle CellsAround(Rectangle area) =>
         Rectangle.FromLTRB((area.X / CellSize) - 1, (area.Y / CellSize) - 1, ((area.Right - 1) / CellSize) + 2, ((area.Bottom - 1) / CellSize) + 2);
 
-    /// <summary>The lattice points that the blur gathers into these cells.</summary>
-    public Rectangle PointsBehind(Rectangle cells)
-    {
-        cells.Inflate(Radius, Radius);
-        return new(cells.X * PointsPerCell, cells.Y * PointsPerCell, cells.Width * PointsPerCell, cells.Height * PointsPerCell);
-    }
+    /// <summary>The most rows of cells that lie around so many rows of pixels.</summary>
+    public int RowsAround(int height) => (height / CellSize) + 4;
+
+    /// <summary>The lattice points in one row of cells that the blur gathers into the given cells.</summary>
+    public Rectangle PointsBehind(Rectangle cells, int row) =>
+        new((cells.X - Radius) * PointsPerCell, row * PointsPerCell, (cells.Width + (2 * Radius)) * PointsPerCell, PointsPerCell);
 }

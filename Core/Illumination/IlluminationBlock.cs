@@ -3,11 +3,8 @@ namespace Evenlight;
 /// <summary>Runs the four stages on one block of an image, from the source pixels alone.</summary>
 internal sealed class IlluminationBlock : IDisposable
 {
-    /// <summary>With its margin, a tile's planes fit the second-level cache.</summary>
-    private const int TileWidth = 256;
-    private const int TileHeight = 100;
-
     private readonly IlluminationPlan plan;
+    private readonly FilterGeometry geometry;
     private readonly RenderJob job;
     private readonly Rectangle area;
     private readonly LocalLight light;
@@ -17,24 +14,29 @@ internal sealed class IlluminationBlock : IDisposable
 
     public IlluminationBlock(IlluminationPlan plan, FilterGeometry geometry, RenderJob job, Rectangle area)
     {
-        (this.plan, this.job, this.area) = (plan, job, area);
+        (this.plan, this.geometry, this.job, this.area) = (plan, geometry, job, area);
         Rectangle cells = geometry.CellsAround(area);
-        light = new(new(job.Source, job.Reader, plan.Exposure), geometry, Rectangle.Inflate(cells, geometry.Radius + 1, geometry.Radius + 1));
+        int rows = geometry.RowsAround(geometry.TileHeight);
+
+        // The light is also estimated in a tile's margin, and on the lattice that the bilateral filter gathers below it.
+        int lead = geometry.Radius + 1;
+        light = new(new(job.Source, job.Reader, plan.Exposure), geometry, Rectangle.Inflate(cells, lead, lead), geometry.RowsAround(geometry.TileHeight + NoiseReducer.Margin) + lead);
         if (plan.LocalContrast > 0)
         {
-            Relight(light.Lattice, geometry.PointsBehind(cells));
             Plane[] planes = plan.IsAsPublished ? [Plane.Red, Plane.Green, Plane.Blue] : [Plane.Luma];
-            surroundings = Array.ConvertAll(planes, plane => LocalFilter.Bilateral(light.Lattice, plane, geometry, cells));
+            surroundings = Array.ConvertAll(planes, plane => LocalFilter.Bilateral(geometry, cells, rows, plane));
         }
     }
 
-    public void Render()
+    public void Render(CancellationToken cancellation)
     {
         int margin = plan.NoiseReduction > 0 ? NoiseReducer.Margin : 0;
-        foreach (Rectangle tile in FilterGeometry.Split(area, TileWidth, FilterGeometry.Evenly(area.Height, TileHeight)))
+        foreach (Rectangle tile in geometry.Tiles(area).TakeWhile(_ => !cancellation.IsCancellationRequested))
         {
-            using Patch patch = light.Reader.Read(Rectangle.Inflate(tile, margin + 1, margin + 1), step: 1, Plane.SourceLuma);
-            Relight(patch, Rectangle.Inflate(tile, margin, margin));
+            FilterAround(tile);
+            var part = Rectangle.Inflate(tile, margin, margin);
+            using Patch patch = light.Read(part, step: 1, Plane.SourceLuma);
+            Relight(patch, part);
             NoiseReducer.Apply(patch, tile, plan.NoiseReduction);
             for (int y = tile.Y; y < tile.Bottom; y++)
             {
@@ -59,6 +61,20 @@ internal sealed class IlluminationBlock : IDisposable
             for (int i = 0; i < values.Length; i++)
             {
                 values[i] = Saturate(values[i] * Powers.Pow(after[i] / Max(before[i], All(Tiny)), Floats.One - Vector.SquareRoot(values[i])));
+            }
+        }
+    }
+
+    /// <summary>Feeds the bilateral filters with relit lattice until they cover a tile.</summary>
+    private void FilterAround(Rectangle tile)
+    {
+        while (surroundings is [var first, ..] && first.LacksRowsAbove(geometry.CellsAround(tile).Bottom))
+        {
+            using Patch lattice = light.Read(first.NextPoints, geometry.Step);
+            Relight(lattice, first.NextPoints);
+            foreach (LocalFilter filter in surroundings)
+            {
+                filter.Add(lattice);
             }
         }
     }

@@ -1,6 +1,6 @@
 namespace Evenlight;
 
-/// <summary>Splits an area into independent blocks, and orders them so that working in place is safe.</summary>
+/// <summary>Splits an area into upright strips of independent blocks, and orders them so that working in place is safe.</summary>
 internal sealed class IlluminationRenderer(IlluminationPlan plan) : IRenderer
 {
     public IReadOnlyList<ToneCurve> Curves => [];
@@ -10,38 +10,54 @@ internal sealed class IlluminationRenderer(IlluminationPlan plan) : IRenderer
     public void Render(RenderJob job, Execution execution)
     {
         FilterGeometry geometry = plan.GeometryFor(job.Source);
-        if (!job.InPlace)
+        execution = Scratch.Afford(job.Source, execution);
+        if (job.InPlace)
+        {
+            RenderInPlace(job, geometry, execution);
+        }
+        else
         {
             RenderBlocks(job, geometry, execution);
-            return;
         }
+    }
 
-        // A band is as tall as the reach, so its results can be stored once the next band is done.
-        Rectangle[] bands = [.. FilterGeometry.Split(job.Area, job.Area.Width, geometry.BlockHeight)];
-        PixelView[] buffers = [.. bands.Take(2).Select(band => PixelView.Allocate(band.Width, band.Height, job.Source.Format))];
-        for (int i = 0; i <= bands.Length; i++)
+    /// <summary>The next strip reads a strip's last columns, so their results are held back until it is done.</summary>
+    private void RenderInPlace(RenderJob job, FilterGeometry geometry, Execution execution)
+    {
+        int width = Math.Max(FilterGeometry.Evenly(job.Area.Width, Math.Clamp(Scratch.AffordableColumns(job.Source), 1, geometry.StripWidth)), geometry.Reach);
+        Rectangle[] strips = [.. FilterGeometry.Split(job.Area, width, job.Area.Height)];
+        var results = PixelView.Allocate(strips[0].Width, job.Area.Height, job.Source.Format);
+        PixelView? held = strips.Length > 1 ? PixelView.Allocate(geometry.Reach, job.Area.Height, job.Source.Format) : null;
+        for (int i = 0; i < strips.Length; i++)
         {
-            if (i < bands.Length)
+            Rectangle strip = strips[i];
+            RenderBlocks(job with { Area = strip, Destination = results }, geometry, execution.Part((double)i / strips.Length, (i + 1.0) / strips.Length));
+            int stored = i == strips.Length - 1 ? strip.Width : strip.Width - geometry.Reach;
+            for (int y = 0; y < strip.Height; y++)
             {
-                RenderBlocks(job with { Area = bands[i], Destination = buffers[i % 2] }, geometry, execution.Part((double)i / bands.Length, (i + 1.0) / bands.Length));
-            }
+                if (i > 0)
+                {
+                    held!.GetRow(y).CopyTo(job.Destination.GetPixels(strip.X - geometry.Reach, y, geometry.Reach));
+                }
 
-            for (int y = 0; i > 0 && y < bands[i - 1].Height; y++)
-            {
-                buffers[(i - 1) % 2].GetRow(y).CopyTo(job.Destination.GetRow(bands[i - 1].Y + y));
+                results.GetPixels(0, y, stored).CopyTo(job.Destination.GetPixels(strip.X, y, stored));
+                if (stored < strip.Width)
+                {
+                    results.GetPixels(stored, y, geometry.Reach).CopyTo(held!.GetRow(y));
+                }
             }
         }
     }
 
     private void RenderBlocks(RenderJob job, FilterGeometry geometry, Execution execution)
     {
-        // A pixel costs many times more here than in a table look-up, so even two blocks are worth two threads.
-        const int Cost = 16;
-        Rectangle[] blocks = [.. geometry.Blocks(job.Area)];
-        execution.ForRows(blocks.Length, Cost * (long)blocks[0].Width * blocks[0].Height, index =>
+        // A block's memory does not grow with its height, so each thread gets one tall block of a strip.
+        int height = Math.Max(((job.Area.Height - 1) / execution.Threads) + 1, geometry.Reach);
+        Rectangle[] blocks = [.. geometry.Blocks(job.Area, height)];
+        execution.ForEach(blocks.Length, index =>
         {
             using var block = new IlluminationBlock(plan, geometry, job, blocks[index]);
-            block.Render();
+            block.Render(execution.CancellationToken);
         });
     }
 }

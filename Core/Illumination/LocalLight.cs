@@ -1,23 +1,29 @@
 namespace Evenlight;
 
-/// <summary>The luminance estimate of section 2.1 over part of an image.</summary>
-internal sealed class LocalLight : IDisposable
+/// <summary>The luminance estimate of section 2.1 over part of an image, from the top down.</summary>
+/// <param name="reader">The pixels.</param>
+/// <param name="geometry">The grid.</param>
+/// <param name="cells">The part, in cells.</param>
+/// <param name="heldRows">How many of the latest rows of cells stay ready for estimates.</param>
+internal sealed class LocalLight(PatchReader reader, FilterGeometry geometry, Rectangle cells, int heldRows) : IDisposable
 {
-    private readonly LocalFilter excess;
+    private readonly LocalFilter excess = LocalFilter.Excess(geometry, cells, heldRows);
 
-    public LocalLight(PatchReader reader, FilterGeometry geometry, Rectangle cells)
+    /// <summary>Reads pixels or lattice points with a margin of one, and makes the estimate ready for them.</summary>
+    public Patch Read(Rectangle area, int step, Plane lastPlane = Plane.Luma)
     {
-        Reader = reader;
-        Lattice = reader.Read(geometry.PointsBehind(cells), geometry.Step);
-        excess = LocalFilter.Excess(Lattice, geometry, cells);
+        int bottom = geometry.CellsAround(area with { Y = area.Y * step, Height = area.Height * step }).Bottom;
+        while (excess.LacksRowsAbove(bottom))
+        {
+            using Patch lattice = reader.Read(excess.NextPoints, geometry.Step);
+            excess.Add(lattice);
+        }
+
+        return reader.Read(Rectangle.Inflate(area, 1, 1), step, lastPlane);
     }
 
-    public PatchReader Reader { get; }
-
-    public Patch Lattice { get; }
-
     /// <summary>
-    /// Eq. 6 for a run of a patch that has a margin of one. It rests on
+    /// Eq. 6 for a run of a patch from <see cref="Read"/>. It rests on
     /// clamp(B, low, high) = low + max(B - low, 0) - max(B - high, 0).
     /// </summary>
     [MethodImpl(Hot)]
@@ -44,11 +50,7 @@ internal sealed class LocalLight : IDisposable
         }
     }
 
-    public void Dispose()
-    {
-        Lattice.Dispose();
-        excess.Dispose();
-    }
+    public void Dispose() => excess.Dispose();
 
     /// <summary>Eq. 3, which is written for 0..255.</summary>
     [MethodImpl(Inline)]

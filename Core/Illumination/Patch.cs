@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace Evenlight;
 
 internal enum Plane
@@ -35,7 +33,7 @@ internal sealed class Patch : IDisposable
         stride = (VectorsFor(bounds.Width) + 2) * Floats.Count;
         planeSize = stride * bounds.Height;
         length = planeSize * ((int)lastPlane + 1);
-        values = ArrayPool<float>.Shared.Rent(length);
+        values = Scratch.Rent(length);
     }
 
     public Rectangle Bounds { get; }
@@ -58,5 +56,5 @@ internal sealed class Patch : IDisposable
 
     public void Clear() => values.AsSpan(0, length).Clear();
 
-    public void Dispose() => ArrayPool<float>.Shared.Return(values);
+    public void Dispose() => Scratch.Return(values);
 }

@@ -6,6 +6,8 @@ internal static class PublishedMapping
     /// <summary>A result with less range than this is flat, and is not stretched.</summary>
     private const float LeastRange = 1e-3f;
 
+    private const int BlockHeight = 1024;
+
     private delegate void RowVisitor<TState>(ref TState state, Span<Floats> lumas, Span<Floats> locals, ReadOnlySpan<float> counted);
 
     public static NakaRushton Measure(Statistics statistics, IlluminationPlan plan)
@@ -51,19 +53,23 @@ internal static class PublishedMapping
     {
         PixelCodec codec = statistics.Codec;
         FilterGeometry geometry = plan.GeometryFor(statistics.Frames[0]);
-        (PixelView Frame, Rectangle Area)[] blocks = [.. statistics.Frames.SelectMany(frame => geometry.Blocks(frame.Bounds).Select(area => (frame, area)))];
+        (PixelView Frame, Rectangle Area)[] blocks = [.. statistics.Frames.SelectMany(frame => geometry.Blocks(frame.Bounds, BlockHeight).Select(area => (frame, area)))];
         var states = new TState[blocks.Length];
         Array.Fill(states, start);
-        statistics.Execution.ForRows(blocks.Length, geometry.BlockPixels, index =>
+        Scratch.Afford(statistics.Frames[0], statistics.Execution).ForEach(blocks.Length, index =>
         {
             (PixelView frame, Rectangle area) = blocks[index];
-            using var light = new LocalLight(new(frame, codec, null), geometry, geometry.CellsAround(area));
-            using Patch patch = light.Reader.Read(Rectangle.Inflate(area, 1, 1), step: 1);
-            var locals = new Floats[VectorsFor(area.Width)];
-            for (int y = area.Y; y < area.Bottom; y++)
+            using var light = new LocalLight(new(frame, codec, null), geometry, geometry.CellsAround(area), geometry.RowsAround(geometry.TileHeight));
+            Span<Floats> storage = stackalloc Floats[VectorsFor(area.Width)];
+            foreach (Rectangle tile in geometry.Tiles(area))
             {
-                light.Estimate(patch, area.X, y, locals);
-                visit(ref states[index], patch.Row(Plane.Luma, area.X, y, area.Width), locals, patch.Row(Plane.Counted, area.X, y, area.Width).AsFloats()[..area.Width]);
+                using Patch patch = light.Read(tile, step: 1);
+                Span<Floats> locals = storage[..VectorsFor(tile.Width)];
+                for (int y = tile.Y; y < tile.Bottom; y++)
+                {
+                    light.Estimate(patch, tile.X, y, locals);
+                    visit(ref states[index], patch.Row(Plane.Luma, tile.X, y, tile.Width), locals, patch.Row(Plane.Counted, tile.X, y, tile.Width).AsFloats()[..tile.Width]);
+                }
             }
         });
         return states;

@@ -11,7 +11,7 @@ internal static class CellHistograms
     [MethodImpl(Hot)]
     public static (Histogram[] Sharp, Histogram[] Soft) Count(Thumbnail thumbnail)
     {
-        (int[] sharp, int[] soft) = (new int[4 * Bins], new int[4 * Bins]);
+        (double[][] sharp, double[][] soft) = (Empty(), Empty());
         for (int row = 0; row < thumbnail.InnerRows; row++)
         {
             ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(row);
@@ -28,18 +28,18 @@ internal static class CellHistograms
             }
         }
 
-        return (Split(sharp), Split(soft));
+        return (Array.ConvertAll(sharp, counts => new Histogram(counts)), Array.ConvertAll(soft, counts => new Histogram(counts)));
+
+        static double[][] Empty() => [new double[Bins], new double[Bins], new double[Bins], new double[Bins]];
 
         [MethodImpl(Inline)]
-        static void Add(int[] counts, Vector4 cell)
+        static void Add(double[][] counts, Vector4 cell)
         {
-            Ints bins = Truncate(((new Vector4(cell.Rgb(), Luma.Of(cell.Rgb())) * (Bins - 1)) + new Vector4(0.5f, Bins + 0.5f, (2 * Bins) + 0.5f, (3 * Bins) + 0.5f)).AsVector128().AsVector());
-            counts[bins[0]]++;
-            counts[bins[1]]++;
-            counts[bins[2]]++;
-            counts[bins[3]]++;
+            Ints bins = Truncate(((new Vector4(cell.Rgb(), Luma.Of(cell.Rgb())) * (Bins - 1)) + new Vector4(0.5f)).AsVector128().AsVector());
+            counts[0][bins[0]]++;
+            counts[1][bins[1]]++;
+            counts[2][bins[2]]++;
+            counts[3][bins[3]]++;
         }
-
-        static Histogram[] Split(int[] counts) => [.. counts.Chunk(Bins).Select(channel => new Histogram(Array.ConvertAll(channel, count => (double)count)))];
     }
 }

@@ -21,8 +21,13 @@ public sealed record Execution
 
     internal static Execution Default { get; } = new();
 
+    internal int Threads => MaxThreads < 0 ? Environment.ProcessorCount : MaxThreads;
+
     /// <summary>For a step that makes up one part of the progress. Several passes may share it; it never runs backward.</summary>
     internal Execution Part(double from, double to) => Progress is null ? this : this with { Progress = new ProgressPart(Progress, from, to) };
+
+    /// <summary>Runs pieces of work that are each worth a thread.</summary>
+    internal void ForEach(int count, Action<int> piece) => ForRows(count, 2 * BandPixels, piece);
 
     internal void ForRows(int height, long width, Action<int> row) => ForRows(height, width, () => 0, (y, _) => row(y));
 
@@ -31,7 +36,7 @@ public sealed record Execution
     {
         int bandRows = (int)Math.Max(1, BandPixels / width);
         int bands = ((height - 1) / bandRows) + 1;
-        int threads = height * width <= 2 * BandPixels ? 1 : Math.Min(bands, MaxThreads < 0 ? Environment.ProcessorCount : MaxThreads);
+        int threads = height * width <= 2 * BandPixels ? 1 : Math.Min(bands, Threads);
         List<TState> states = [];
         int taken = 0;
         int finished = 0;

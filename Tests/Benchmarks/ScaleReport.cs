@@ -19,7 +19,7 @@ internal static class ScaleReport
 
     public static void Run()
     {
-        Console.WriteLine("| Method | MP | Bits | First call, ms | Later, ms | Allocated at first, MB | Later, MB | Peak beside the image, MB |\n|---|--:|--:|--:|--:|--:|--:|--:|");
+        Console.WriteLine("| Method | MP | Bits | First call, ms | Later, ms | Solving, MB | Applying, MB | Bytes per pixel | Process peak, MB |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|");
         foreach (string method in Methods.Keys)
         {
             foreach ((string megapixels, string depth) in new[] { ("0.25", "8"), ("2.4", "8"), ("24", "8"), ("240", "8"), ("24", "16") })
@@ -35,23 +35,28 @@ internal static class ScaleReport
         int height = (int)Math.Sqrt(double.Parse(megapixels, CultureInfo.InvariantCulture) * 1e6 / 1.5);
         PixelView image = TiledPhoto.Fill(PixelView.Allocate(height * 3 / 2, height, new(ChannelLayout.Rgb, depth == "8" ? SampleType.EightBit : SampleType.SixteenBit)));
         long before = Environment.WorkingSet;
-        (double first, long firstBytes) = Time();
+        Call first = Measure(Methods[method], image);
         long peak = Process.GetCurrentProcess().PeakWorkingSet64 - before;
-        List<(double Milliseconds, long Allocated)> later = [];
+        List<double> later = [];
         for (var clock = Stopwatch.StartNew(); later.Count < 3 || clock.Elapsed.TotalSeconds < 4;)
         {
-            TiledPhoto.Fill(image);
-            later.Add(Time());
+            later.Add(Measure(Methods[method], TiledPhoto.Fill(image)).Milliseconds);
         }
 
-        (double median, long allocated) = later.Order().ElementAt(later.Count / 2);
-        Console.WriteLine($"| {method} | {megapixels} | {depth} | {first:0} | {median:0.0} | {firstBytes / 1e6:0.0} | {allocated / 1e6:0.0} | {peak / 1e6:0} |");
-
-        (double Milliseconds, long Allocated) Time()
-        {
-            (long bytes, long start) = (GC.GetTotalAllocatedBytes(precise: true), Stopwatch.GetTimestamp());
-            Methods[method].Enhance(image);
-            return (Stopwatch.GetElapsedTime(start).TotalMilliseconds, GC.GetTotalAllocatedBytes(precise: true) - bytes);
-        }
+        double perPixel = (double)Math.Max(first.Solving, first.Applying) / image.Width / image.Height;
+        Console.WriteLine($"| {method} | {megapixels} | {depth} | {first.Milliseconds:0} | {later.Order().ElementAt(later.Count / 2):0.0} "
+            + $"| {first.Solving / 1e6:0.00} | {first.Applying / 1e6:0.00} | {perPixel:0.00} | {peak / 1e6:0} |");
     }
+
+    private static Call Measure(EnhancementOptions options, PixelView image)
+    {
+        (long before, long start) = (GC.GetTotalAllocatedBytes(precise: true), Stopwatch.GetTimestamp());
+        Adjustment adjustment = options.Solve(new(image));
+        long solved = GC.GetTotalAllocatedBytes(precise: true);
+        adjustment.Apply(image, image);
+        return new(Stopwatch.GetElapsedTime(start).TotalMilliseconds, solved - before, GC.GetTotalAllocatedBytes(precise: true) - solved);
+    }
+
+    /// <summary>The time of one call, and the bytes that each of its two phases allocated.</summary>
+    private readonly record struct Call(double Milliseconds, long Solving, long Applying);
 }

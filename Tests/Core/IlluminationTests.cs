@@ -1,4 +1,5 @@
-using System.Buffers;
+using System.Collections.Concurrent;
+using System.Drawing;
 using System.Numerics;
 
 namespace Evenlight.Tests;
@@ -20,11 +21,11 @@ public class IlluminationTests
 
         byte[] After(float stale)
         {
-            float[][] arrays = [.. Enumerable.Range(0, 4 * 11).Select(i => ArrayPool<float>.Shared.Rent(1024 << (i / 4)))];
+            float[][] arrays = [.. Enumerable.Range(0, 16).Select(_ => Scratch.Rent(1 << 18))];
             foreach (float[] array in arrays)
             {
                 Array.Fill(array, stale);
-                ArrayPool<float>.Shared.Return(array);
+                Scratch.Return(array);
             }
 
             PixelView result = dark.Copy();
@@ -41,9 +42,17 @@ public class IlluminationTests
         var direct = new DirectIllumination(photo.Width, photo.Height, spread);
         double[] luma = direct.PlaneOf(photo.LumaAt);
         var geometry = new FilterGeometry(spread);
-        using var light = new LocalLight(new(photo, new(photo.Format, default), null), geometry, geometry.CellsAround(photo.Bounds));
-        using var bilateral = LocalFilter.Bilateral(light.Lattice, Plane.Luma, geometry, geometry.CellsAround(photo.Bounds));
-        using Patch patch = light.Reader.Read(System.Drawing.Rectangle.Inflate(photo.Bounds, 1, 1), step: 1);
+        var reader = new PatchReader(photo, new(photo.Format, default), null);
+        Rectangle cells = geometry.CellsAround(photo.Bounds);
+        using var light = new LocalLight(reader, geometry, cells, cells.Height);
+        using var bilateral = LocalFilter.Bilateral(geometry, cells, cells.Height, Plane.Luma);
+        while (bilateral.LacksRowsAbove(cells.Bottom))
+        {
+            using Patch lattice = reader.Read(bilateral.NextPoints, geometry.Step);
+            bilateral.Add(lattice);
+        }
+
+        using Patch patch = light.Read(photo.Bounds, step: 1);
         var random = new Random(1);
         (double jndError, double bilateralError, int count) = (0, 0, spread > 20 ? 400 : 2000);
         for (int i = 0; i < count; i++)
@@ -68,6 +77,36 @@ public class IlluminationTests
         // Eq. 18 multiplies an error in its filter several times over, so the whole is held to less than the filters.
         PixelView part = Images.Sample(sample).Slice(new(200, 290, 130, 110)).Map((level, _) => level, SampleType.SixteenBit);
         Assert.IsGreaterThan(40, Images.Psnr(new DirectIllumination(130, 110, 4).Enhance(part), part.With(IlluminationOptions.AsPublished)));
+    }
+
+    [TestMethod]
+    [DataRow(0.25)]
+    [DataRow(1)]
+    [DataRow(4)]
+    public void StripsAndThreadsGiveTheSamePixelsAsOneTileAtATime(double scale)
+    {
+        // Large enough for three threads, and dark enough for the noise reduction.
+        PixelView photo = Images.Sample("coffee.png");
+        PixelView image = Images.Create(1501, 1003, Images.Rgb, (x, y, c) => 0.3 * photo.At(x % photo.Width, y % photo.Height, c));
+        Adjustment adjustment = new IlluminationOptions { Scale = scale }.Solve(new(image));
+        PixelView expected = image.Copy();
+        foreach (Rectangle tile in FilterGeometry.Split(image.Bounds, 410, 170))
+        {
+            adjustment.ApplyTile(image, tile, expected.Slice(tile), new() { MaxThreads = 1 });
+        }
+
+        adjustment.Apply(image, image, new() { MaxThreads = 3 });
+        Assert.IsTrue(expected.Bytes().AsSpan().SequenceEqual(image.Bytes()));
+    }
+
+    [TestMethod]
+    [DataRow(false)]
+    [DataRow(true)]
+    public void AThumbnailStaysOnTheCallingThread(bool asPublished)
+    {
+        var threads = new ThreadLog();
+        (asPublished ? IlluminationOptions.AsPublished : new()).Enhance(Images.Sample("coffee.png").Copy(), new() { MaxThreads = 8, Progress = threads });
+        CollectionAssert.AreEqual(new[] { Environment.CurrentManagedThreadId }, threads.Distinct().ToArray());
     }
 
     [TestMethod]
@@ -101,5 +140,10 @@ public class IlluminationTests
         Assert.IsLessThan(plain.At(250, 100) - 5, highlights.At(250, 100));
         Assert.AreEqual(plain.At(50, 100), highlights.At(50, 100));
         Assert.IsGreaterThan(new ImageMeasures(plain).AverageGradient(), new ImageMeasures(image.With(new IlluminationOptions { LocalContrast = 2 })).AverageGradient());
+    }
+
+    private sealed class ThreadLog : ConcurrentQueue<int>, IProgress<double>
+    {
+        public void Report(double value) => Enqueue(Environment.CurrentManagedThreadId);
     }
 }
