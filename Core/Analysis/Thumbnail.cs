@@ -40,18 +40,18 @@ internal sealed class Thumbnail
     public ReadOnlySpan<Vector4> InnerRow(int row) =>
         Cells.AsSpan(((((row / Inside.Height) * Rows) + Inside.Y + (row % Inside.Height)) * Columns) + Inside.X, Inside.Width);
 
-    /// <summary>One in every so many of the counted cells inside the border, at jittered intervals.</summary>
+    /// <summary>One in every so many of the counted cells inside the border, at jittered intervals, cut to a ceiling.</summary>
     [MethodImpl(Hot)]
-    public Vector4[] Pick(double spacing)
+    public Vector3[] Pick(double spacing, Vector3 ceiling)
     {
-        List<Vector4> picked = new((int)(Counted / spacing) + 1);
+        List<Vector3> picked = new((int)(Counted / spacing) + 1);
         for (int row = 0, seen = 0, next = 0; row < InnerRows; row++)
         {
             foreach (Vector4 cell in InnerRow(row))
             {
                 if (cell.W > 0 && seen++ >= next)
                 {
-                    picked.Add(cell);
+                    picked.Add(Vector3.Min(cell.Rgb(), ceiling));
                     next = (int)((picked.Count + ScatteredRun.Jitter((uint)seen)) * spacing);
                 }
             }

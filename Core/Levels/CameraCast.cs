@@ -17,7 +17,7 @@ internal static class CameraCast
     private const double DeniedFrom = -0.1;
     private const double DeniedTo = 0;
 
-    /// <summary>A blue cast leaves nothing both bright and warm. With this share of such things, the blue is sky and shade.</summary>
+    /// <summary>A blue cast leaves nothing bright and warm, and no leaf yellowish. With this share of such things, the blue is sky and shade.</summary>
     private const double SunlitFrom = 0.005;
     private const double SunlitTo = 0.025;
 
@@ -42,6 +42,8 @@ internal static class CameraCast
         return levels with { Gain = levels.Gain * plain, Lift = levels.Lift * (cast * Chroma.Shoulder).BalancedGains * dimming };
     }
 
-    /// <summary>1 where red is bright and well above blue.</summary>
-    private static float Sunlight(Vector3 color) => Shapes.Ramp(color.X, 0.7, 0.85) * Shapes.Ramp(color.X - color.Z, 0, 0.2);
+    /// <summary>1 where red is bright and well above blue, as on stone, or in the yellow-green of leaves.</summary>
+    private static float Sunlight(Vector3 color) => Math.Max(
+        Shapes.Ramp(color.X, 0.7, 0.85) * Shapes.Ramp(color.X - color.Z, 0, 0.2),
+        Shapes.Ramp(Math.Min(color.X, color.Y) - color.Z, 0.08, 0.2) * Shapes.Ramp(color.Y - color.X, 0, 0.08));
 }

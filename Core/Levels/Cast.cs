@@ -30,7 +30,7 @@ internal readonly record struct Cast(Vector3 Log)
         * (1 - Shapes.Ramp(Math.Abs(Tint), StrongestTintFrom, StrongestTintTo));
 
     /// <summary>The log-ratio between the strongest channel and the weakest.</summary>
-    public float Width => Log.Highest() - Log.Lowest();
+    public float Width => Log.Spread();
 
     private float Warmth => Log.X - Log.Z;
 
@@ -55,10 +55,8 @@ internal readonly record struct Cast(Vector3 Log)
     /// <summary>How much of this cast another one shows: 1 for all of it, 0 or less for none.</summary>
     public float ShareSeenIn(Cast other)
     {
-        (Vector3 own, Vector3 seen) = (Log - new Vector3(Sum(Log) / 3), other.Log - new Vector3(Sum(other.Log) / 3));
-        return Sum(own * seen) / (Sum(own * own) + Tiny);
-
-        static float Sum(Vector3 values) => values.X + values.Y + values.Z;
+        (Vector3 own, Vector3 seen) = (Log - new Vector3(Log.Mean()), other.Log - new Vector3(other.Log.Mean()));
+        return (own * seen).Mean() / ((own * own).Mean() + Tiny);
     }
 
     /// <summary>What there is to remove if this much warmth may stay.</summary>

@@ -12,6 +12,11 @@ internal static class Colors
     [MethodImpl(Inline)]
     public static float Lowest(this Vector3 color) => -Highest(-color);
 
+    /// <summary>The distance from the lowest channel to the highest: 0 for a grey.</summary>
+    public static float Spread(this Vector3 color) => color.Highest() - color.Lowest();
+
+    public static float Mean(this Vector3 color) => (color.X + color.Y + color.Z) / 3;
+
     public static Vector3 Each(Func<int, double> channel) => new((float)channel(0), (float)channel(1), (float)channel(2));
 
     public static Vector3 Log(Vector3 color) => Each(channel => Math.Log(Math.Max(color[channel], 1e-4)));

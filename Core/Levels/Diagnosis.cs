@@ -9,16 +9,20 @@ namespace Evenlight;
 /// <param name="Color">More colour than a black-and-white or toned print has.</param>
 internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkness, float Backdrop, float Emptiness, float Color)
 {
-    /// <summary>Black as a share of white, which no cast changes, where a veil begins to show and where it is certain.</summary>
-    private const double VeilFrom = 0.27;
-    private const double VeilTo = 0.44;
+    /// <summary>The evidence at which a veil begins to show and is certain. It starts from black as a share of white, which no cast changes.</summary>
+    private const double VeilFrom = 0.38;
+    private const double VeilTo = 0.52;
 
-    /// <summary>Good photos often lack black but seldom white, so a missing white adds to the evidence.</summary>
-    private const float ShortfallInVeil = 1.4f;
+    /// <summary>Good photos often lack black but seldom white, so even a small shortfall from white adds to the evidence.</summary>
+    private const float ShortfallInVeil = 0.7f;
 
-    /// <summary>A photo whose black point is lower than this is merely dim, however low its white.</summary>
-    private const double RaisedBlackFrom = 0.03;
-    private const double RaisedBlackTo = 0.07;
+    /// <summary>Dyes fade unevenly, so tinted shadows add to it too, once white falls this short. Under a full white they are just leaves or sky.</summary>
+    private const float ShadowTintInVeil = 1;
+    private const double LostWhite = 0.05;
+
+    /// <summary>A veil raises every channel. A photo whose lowest black point is below this is merely dim, however low its white.</summary>
+    private const double RaisedBlackFrom = 0.02;
+    private const double RaisedBlackTo = 0.06;
 
     /// <summary>The mean luma below which a photo is certainly dark, and above which it is not.</summary>
     private const double DarkFrom = 0.19;
@@ -37,9 +41,9 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
     private const double BackdropFrom = 1.8;
     private const double BackdropTo = 2.8;
 
-    /// <summary>Between these spreads of luma, from the darkest tenth to past the median, a backdrop goes from empty to furnished.</summary>
-    private const double FurnishedFrom = 0.007;
-    private const double FurnishedTo = 0.022;
+    /// <summary>Between these spreads of luma, from the darkest tenth to past the median and less the grain, a backdrop goes from empty to furnished.</summary>
+    private const double FurnishedFrom = 0.002;
+    private const double FurnishedTo = 0.012;
 
     /// <summary>Red and blue rise together in a monochrome. Between these shortfalls of their correlation from 1, colour shows.</summary>
     private const double ColorFrom = 0.002;
@@ -47,16 +51,23 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
 
     public static Diagnosis Of(Survey survey)
     {
-        float black = (survey.Black.X + survey.Black.Y + survey.Black.Z) / 3;
-        Vector3 ratios = survey.Black / (survey.White + new Vector3(Tiny));
         Histogram lumas = survey.Lumas;
-        float veil = Shapes.Ramp(((ratios.X + ratios.Y + ratios.Z) / 3) + (ShortfallInVeil * (1 - survey.White.Highest())), VeilFrom, VeilTo) * Shapes.Ramp(black, RaisedBlackFrom, RaisedBlackTo);
         float dimness = 1 - Shapes.Ramp(lumas.Mean, DarkFrom, DarkTo);
         double darkness = dimness
             * (1 - Shapes.Ramp(lumas.MeanOfDarkest(0.1), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(lumas.Quantile(0.95), LitSubjectFrom, LitSubjectTo)));
         float backdrop = Shapes.Ramp((survey.DetailLuma + 0.02) / (lumas.Quantile(0.5) + 0.02), BackdropFrom, BackdropTo);
-        float emptiness = backdrop * (1 - Shapes.Ramp(lumas.Quantile(0.55) - lumas.Quantile(0.1), FurnishedFrom, FurnishedTo));
-        return new(veil, dimness, (float)darkness, backdrop, emptiness, Shapes.Ramp(1 - survey.RedBlueCorrelation, ColorFrom, ColorTo));
+        float emptiness = backdrop * (1 - Shapes.Ramp(lumas.Quantile(0.55) - lumas.Quantile(0.1) - survey.Grain, FurnishedFrom, FurnishedTo));
+        return new(VeilOf(survey), dimness, (float)darkness, backdrop, emptiness, Shapes.Ramp(1 - survey.RedBlueCorrelation, ColorFrom, ColorTo));
+    }
+
+    private static float VeilOf(Survey survey)
+    {
+        Vector3 white = survey.White + new Vector3(Tiny);
+        float shortfall = 1 - survey.White.Highest();
+        float evidence = (survey.Black / white).Mean()
+            + (ShortfallInVeil * MathF.Sqrt(shortfall))
+            + (ShadowTintInVeil * (survey.ShadowColor / white).Spread() * Shapes.Ramp(shortfall, 0, LostWhite));
+        return Shapes.Ramp(evidence, VeilFrom, VeilTo) * Shapes.Ramp(survey.Black.Lowest(), RaisedBlackFrom, RaisedBlackTo);
     }
 }

@@ -6,29 +6,10 @@ namespace Evenlight;
 /// <param name="castRemoval">0 keeps every cast, 1 follows the evidence and 2 believes every estimate.</param>
 internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRemoval)
 {
-    /// <summary>Good photos reach neither end. These shares of a veiled photo's range stay below its black and above its white.</summary>
-    private const float KeptBlack = 0.06f;
-    private const float KeptWhite = 0.025f;
-
-    /// <summary>The higher a black point, the likelier that the scene itself had no black, so only this share is veil.</summary>
-    private const float VeilInBlack = 0.93f;
-
-    /// <summary>Skin, soil and leaves absorb blue, so in a colourful photo blue comes this much nearer to black.</summary>
-    private const float AbsorbedBlue = 0.05f;
-
-    /// <summary>The veil's tint is read mostly from the darkest cells, as channel minima are misled by saturated things.</summary>
-    private const float ShadowsInVeilTint = 0.45f;
-
-    /// <summary>The most by which black points may differ.</summary>
-    private const float WidestVeilTint = 0.17f;
-
-    /// <summary>Dyes fade more alike than their peaks suggest, so this share of a veiled white's tint is the scene's own.</summary>
-    private const float KeptVeiledTint = 0.3f;
-
     /// <summary>A dark photo's black point is mostly sensor noise, which the lift would turn into fog.</summary>
     private const float DarkBlackRemoval = 0.2f;
 
-    /// <summary>A backdrop has to stay black under the lift, so the black point moves up into it, above this share of the picture.</summary>
+    /// <summary>A backdrop has to stay black under the lift, so the black point moves up into it, above this share of the picture and its grain.</summary>
     private const double BackdropShare = 0.08;
 
     /// <summary>The warmth, as log(red / blue), that highlights of good photos show.</summary>
@@ -72,8 +53,8 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     public Levels Find(bool brightens)
     {
         Vector3 black = FindBlack();
-        Vector3 white = Colors.Mix(survey.White, new(Luma.Of(survey.White)), KeptVeiledTint * diagnosis.Veil);
-        Vector3 span = Vector3.Max(white - black, new(1e-3f)) * (1 + (KeptWhite * diagnosis.Veil));
+        Vector3 white = Colors.Mix(survey.White, Veil.White(survey, diagnosis), diagnosis.Veil);
+        Vector3 span = Vector3.Max(white - black, new(1e-3f));
         Vector3 gain = CastOfWhite(span, black).Gains / (1 - black.Lowest());
 
         float top = (gain * span).Highest();
@@ -90,7 +71,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
         float confirmed = Shapes.Ramp(cast.ShareSeenIn(Cast.Of(survey.HighlightColor - black)), ConfirmedFrom, ConfirmedTo);
         Vector3 reach = Vector3.Max(survey.PeakColor - black, new(1e-3f)) / span;
         float doubt = DoubtWhenApart * Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo);
-        float evidence = float.Lerp(Shapes.Ramp(oddness, OddFrom, OddTo) * confirmed, 1, diagnosis.Veil) * cast.Plausibility * (1 - doubt);
+        float evidence = float.Lerp(Shapes.Ramp(oddness, OddFrom, OddTo) * confirmed * (1 - doubt), 1, diagnosis.Veil) * cast.Plausibility;
         float trust = castRemoval <= 1 ? evidence * castRemoval : float.Lerp(evidence, 1, castRemoval - 1);
 
         // In a dark photo the highlights are lamps, which say little about the light on the scene.
@@ -99,17 +80,9 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
 
     private Vector3 FindBlack()
     {
-        Vector3 backdrop = Colors.Each(channel => survey.Channels[channel].Quantile(BackdropShare));
-        Vector3 black = Colors.Mix(Colors.Mix(survey.Black * DarkBlackRemoval, backdrop, diagnosis.Backdrop) * diagnosis.Darkness, FindVeil(), diagnosis.Veil);
+        Vector3 backdrop = Colors.Each(channel => survey.Channels[channel].Quantile(BackdropShare) + (survey.Grain * diagnosis.Emptiness));
+        Vector3 black = Colors.Mix(Colors.Mix(survey.Black * DarkBlackRemoval, backdrop, diagnosis.Backdrop) * diagnosis.Darkness, Veil.Black(survey), diagnosis.Veil);
         black = Colors.Mix(new(black.Lowest()), black, Math.Min(castRemoval, 1));
         return black * Math.Min(1, (1 - (1 / MostGainUnderVeil)) / Math.Max(black.Highest(), Tiny));
-    }
-
-    private Vector3 FindVeil()
-    {
-        Vector3 tint = Colors.Mix(survey.Black, survey.ShadowColor, ShadowsInVeilTint);
-        Vector3 veil = Vector3.Min(tint, new(tint.Lowest() + WidestVeilTint)) + new Vector3(Luma.Of(survey.Black) - Luma.Of(tint));
-        var kept = new Vector3(KeptBlack, KeptBlack, KeptBlack - (AbsorbedBlue * diagnosis.Color));
-        return Vector3.Max((veil * VeilInBlack) - (kept * Luma.Of(survey.White - survey.Black)), Vector3.Zero);
     }
 }

@@ -12,7 +12,7 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
     private const double MostLift = 16;
 
     /// <summary>Before an empty backdrop, whose noise passes for detail, this brightest share stands for the subject.</summary>
-    private const double SubjectShare = 0.03;
+    private const double SubjectShare = 0.01;
 
     /// <summary>A photo whose highlights are dimmer than this gets a small lift.</summary>
     private const double LitHighlights = 0.98;

@@ -6,8 +6,8 @@ namespace Evenlight;
 /// <param name="castRemoval">0 keeps every cast, 1 follows the evidence and 2 makes the mean colour grey.</param>
 internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float castRemoval)
 {
-    /// <summary>Fading tints every tone, so bright colours have little more say than dark ones.</summary>
-    private const float FadingBrightnessPower = 0.5f;
+    /// <summary>The mid-tones of good prints lean this far from blue, which setting both ends to grey takes away.</summary>
+    private const float PrintWarmth = 0.09f;
 
     /// <summary>How far the grey-world estimate is followed in a dark photo.</summary>
     private const float DarkTrust = 0.78f;
@@ -41,13 +41,16 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
         float lit = (1 - diagnosis.Dimness) * (1 - diagnosis.Veil);
 
         Cast camera = lit > 0 && colors.Length > 0 ? CameraCast.Find(colors, exposed.Map(survey.HighlightColor), KeptWarmth) * (lit * trust) : default;
-        Cast fading = diagnosis.Veil > 0 ? LightVote.Hold(colors, FadingBrightnessPower, innocence: 0, Fading) * (diagnosis.Veil * diagnosis.Color * trust) : default;
+        Cast fading = diagnosis.Veil > 0 ? FadingCast(colors) * (diagnosis.Veil * diagnosis.Color * trust) : default;
         Cast world = dark + insistence > 0 ? GrayWorld(colors) : default;
         world = (world.Keeping(KeptWarmth) * (DarkTrust * Confirmation(world, levels) * dark * trust)) + (world * insistence);
 
         Vector3 gains = (fading + world).Within(Cast.Widest).BalancedGains;
         return CameraCast.Remove(camera, WithNeutralFloor(levels with { Lift = levels.Lift * gains }, gains, dark));
     }
+
+    /// <summary>Fading tints every tone, so dark colours have as much say as bright ones.</summary>
+    private static Cast FadingCast(Vector3[] colors) => LightVote.Hold(colors, brightnessPower: 0, innocence: 0, Fading) + new Cast(new(0, 0, PrintWarmth));
 
     /// <summary>The cast whose removal makes the mean of the unclipped colours grey.</summary>
     [MethodImpl(Hot)]

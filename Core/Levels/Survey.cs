@@ -12,17 +12,16 @@ internal sealed class Survey
     /// <summary>At least this many cells must agree on either point, so that stray pixels decide nothing.</summary>
     private const double Witnesses = 3.5;
 
-    /// <summary>The shares of the picture whose mean colours stand for its shadows, its highlights and their peak.</summary>
-    private const double ShadowShare = 0.005;
-    private const double HighlightShare = 0.01;
+    /// <summary>The shares of the picture whose mean colours stand for its shadows or its highlights, and for their peak.</summary>
+    private const double TailShare = 0.01;
     private const double PeakShare = 0.001;
 
     /// <summary>
     /// JPEG smears colour across edges, so the ends are read from cells averaged with their four neighbours.
-    /// Only when that dims the brightest luma by this much are the highlights glints, which must be read sharp.
+    /// Only when that takes this share off the range of luma are the highlights glints, which must be read sharp.
     /// </summary>
     private const double GlintFrom = 0.015;
-    private const double GlintTo = 0.05;
+    private const double GlintTo = 0.06;
 
     private const int SpotCount = 3000;
 
@@ -34,18 +33,21 @@ internal sealed class Survey
         Channels = sharp[..3];
         Lumas = sharp[3];
         (double black, double white) = (Math.Max(BlackShare, least), 1 - Math.Max(WhiteShare, least));
-        float glinting = Shapes.Ramp((sharp[3].Quantile(white) / (soft[3].Quantile(white) + Tiny)) - 1, GlintFrom, GlintTo);
+        float glinting = Shapes.Ramp((sharp[3].Quantile(white) - soft[3].Quantile(white)) / (soft[3].Quantile(white) - soft[3].Quantile(black) + Tiny), GlintFrom, GlintTo);
 
         // Blurring spreads a stray pixel over enough cells to count, so it may only narrow the range.
         Black = Colors.Each(channel => Math.Max(soft[channel].Quantile(black), sharp[channel].Quantile(black)));
         Vector3 sharpWhite = Colors.Each(channel => sharp[channel].Quantile(white));
         White = Colors.Mix(Vector3.Min(Colors.Each(channel => soft[channel].Quantile(white)), sharpWhite), sharpWhite, glinting);
         const float Bin = 1f / CellHistograms.Bins;
-        ShadowColor = MeanColor(thumbnail, 0, (float)Lumas.Quantile(ShadowShare) + Bin);
-        HighlightColor = MeanColor(thumbnail, (float)Lumas.Quantile(1 - HighlightShare) - Bin, float.MaxValue);
-        PeakColor = MeanColor(thumbnail, (float)Lumas.Quantile(1 - Math.Max(PeakShare, least)) - Bin, float.MaxValue);
-        DetailLuma = LumaOfDetail(thumbnail);
-        Spots = Array.ConvertAll(thumbnail.Pick(Math.Max(1, total / SpotCount)), cell => Vector3.Min(cell.Rgb(), White));
+        (ShadowColor, HighlightColor, PeakColor) = CellMeans.OfTails(
+            thumbnail,
+            White,
+            shadows: (float)Lumas.Quantile(TailShare) + Bin,
+            highlights: (float)Lumas.Quantile(1 - TailShare) - Bin,
+            peak: (float)Lumas.Quantile(1 - Math.Max(PeakShare, least)) - Bin);
+        (DetailLuma, Grain) = CellMeans.OfEdges(thumbnail, White, (float)Lumas.Quantile(0.5));
+        Spots = thumbnail.Pick(Math.Max(1, total / SpotCount), White);
         RedBlueCorrelation = Correlate(Spots);
     }
 
@@ -68,6 +70,9 @@ internal sealed class Survey
 
     /// <summary>The mean luma where the detail is: a plain background has no weight in it.</summary>
     public float DetailLuma { get; }
+
+    /// <summary>The range of luma that noise or faint stars cover in the darker half.</summary>
+    public float Grain { get; }
 
     /// <summary>1 in a monochrome of any tone, and lower the more colours there are.</summary>
     public double RedBlueCorrelation { get; }
@@ -107,46 +112,5 @@ internal sealed class Survey
         int count = spots.Length;
         double spreads = ((count * reds) - (red * red)) * ((count * blues) - (blue * blue));
         return spreads > Tiny ? ((count * both) - (red * blue)) / Math.Sqrt(spreads) : 1;
-    }
-
-    /// <summary>The mean of the cells whose luma lies in a range. Each is first cut to the white point, against hot pixels.</summary>
-    [MethodImpl(Hot)]
-    private Vector3 MeanColor(Thumbnail thumbnail, float lowestLuma, float highestLuma)
-    {
-        (Vector4 sum, Vector4 ceiling) = (default, new(White, 1));
-        for (int row = 0; row < thumbnail.InnerRows; row++)
-        {
-            foreach (Vector4 cell in thumbnail.InnerRow(row))
-            {
-                if (Luma.Of(cell.Rgb()) is var luma && luma >= lowestLuma && luma <= highestLuma)
-                {
-                    sum += Vector4.Min(cell, ceiling);
-                }
-            }
-        }
-
-        return sum.Rgb() / Math.Max(sum.W, 1);
-    }
-
-    [MethodImpl(Hot)]
-    private float LumaOfDetail(Thumbnail thumbnail)
-    {
-        (Vector2 sum, Vector4 ceiling) = (default, new(White, 1));
-        var above = new Vector4[thumbnail.Columns];
-        for (int row = 0; row < thumbnail.InnerRows; row++)
-        {
-            ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(row);
-            Vector4 left = default;
-            for (int i = 0; i < cells.Length; i++)
-            {
-                // A hot pixel would be the strongest edge of a dark photo.
-                Vector4 cell = Vector4.Min(cells[i], ceiling);
-                float edge = (Math.Abs(cell.Y - left.Y) * left.W) + (Math.Abs(cell.Y - above[i].Y) * above[i].W);
-                sum += new Vector2(Luma.Of(cell.Rgb()), 1) * (edge * cell.W);
-                left = above[i] = cell;
-            }
-        }
-
-        return sum.X / Math.Max(sum.Y, Tiny);
     }
 }

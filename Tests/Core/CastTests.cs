@@ -38,6 +38,45 @@ public class CastTests
     }
 
     [TestMethod]
+    public void ABlueLakeWithAGreenShoreStaysBlue()
+    {
+        // Sky, a white horizon, a strip of sunlit trees, and water that darkens toward the camera.
+        PixelView lake = Images.Create(300, 200, Images.Rgb, (x, y, c) =>
+            y < 60 ? 235 - ((75 - y) * new[] { 1.5, 1.0, 0.3 }[c]) : y < 63 ? 255 : y < 75 ? new[] { 110, 140, 30 }[c] * (x % 10) / 9.0 : new[] { 150, 185, 230 }[c] * (1 - ((y - 75) / 150.0)));
+        PixelView result = lake.With(Default);
+        Assert.IsGreaterThan(0.8 * (lake.At(150, 110, 2) - lake.At(150, 110, 0)), result.At(150, 110, 2) - result.At(150, 110, 0));
+    }
+
+    [TestMethod]
+    public void AFadedSceneWithNothingWhiteKeepsItsYellow()
+    {
+        // The fading is the same in every channel, so all that blue lacks is the scene's own.
+        PixelView scene = Images.Sample("astronaut.png").Map((level, c) => c == 2 ? Math.Min(level, 90 + (level * 0.3)) : level);
+        PixelView result = scene.Map((level, _) => 55 + (level * 0.55)).With(Default);
+        Assert.IsGreaterThan(YellowOf(scene) / 2, YellowOf(result));
+
+        static double YellowOf(PixelView photo) => photo.Levels().Chunk(3).Average(pixel => ((pixel[0] + pixel[1]) / 2) - pixel[2]);
+    }
+
+    [TestMethod]
+    public void AFadedAndYellowedMonochromeTurnsGrey()
+    {
+        PixelView photo = Images.Sample("astronaut.png");
+        PixelView result = Images.Create(photo.Width, photo.Height, Images.Rgb, (x, y, c) => 60 + (photo.LumaAt(x, y) * (c == 2 ? 0.45 : 0.6))).With(Default);
+        Assert.IsLessThan(1, new ImageMeasures(result).MeanColor().AngleTo(new(1, 1, 1)));
+    }
+
+    [TestMethod]
+    public void ColouredShadowsUnderAFullWhiteAreNoFading()
+    {
+        // Leaves from dark green to white gloss: the darkest thing in the picture is far from black, and far from grey.
+        int[] leaf = [35, 100, 25];
+        PixelView leaves = Images.Create(300, 200, Images.Rgb, (x, _, c) => double.Lerp(leaf[c], 255, Math.Min(Math.Pow(x / 270.0, 3), 1)));
+        PixelView result = leaves.With(Default);
+        Assert.IsGreaterThan(0.8 * (leaf[1] - leaf[2]), result.At(20, 100, 1) - result.At(20, 100, 2));
+    }
+
+    [TestMethod]
     public void APictureWithNothingWhiteKeepsItsHues()
     {
         // Straw holds the red maximum and sky the blue one, and neither is short of green by any fault of the light.

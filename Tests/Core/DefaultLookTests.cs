@@ -130,6 +130,19 @@ public class DefaultLookTests
     }
 
     [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    public void TheSkyBetweenStarsStaysBlack(string method)
+    {
+        // Squares of 3 pixels: most are grainy sky, one in 12 is a star, and a few of those are bright.
+        var random = new Random(1);
+        double[] squares = [.. Enumerable.Range(0, 200 * 150).Select(_ => random.Next(12) == 0 ? 25 + (230 * Math.Pow(random.NextDouble(), 4)) : random.Next(8, 18))];
+        PixelView stars = Images.Create(600, 450, Images.Rgb, (x, y, _) => squares[(y / 3 * 200) + (x / 3)]);
+        IEnumerable<double> sky = stars.Levels().Zip(stars.With(Methods.Named(method)).Levels()).Where(pair => pair.First < 18).Select(pair => pair.Second);
+        Assert.IsLessThan(16, sky.Average());
+    }
+
+    [TestMethod]
     public void ALiftedNightSkyDoesNotTurnNeon()
     {
         // Scaling by Y'/Y would give (58, 116, 370) before clipping.

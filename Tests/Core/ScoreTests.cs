@@ -7,7 +7,7 @@ public class ScoreTests
     [TestMethod]
     [DataRow("generalized", "good", 2.5)]
     [DataRow("generalized", "cast", 4.2)]
-    [DataRow("generalized", "faded", 8.19, DisplayName = "generalized, faded: the best peer's score")]
+    [DataRow("generalized", "faded", 6.0)]
     [DataRow("generalized", "dark", 15.5)]
     [DataRow("generalized", "exposure", 10.0)]
     [DataRow("illumination", "good", 4.0)]

@@ -1,0 +1,51 @@
+namespace Evenlight;
+
+/// <summary>Means over a thumbnail's cells. Each cell is first cut to the white point, against hot pixels.</summary>
+internal static class CellMeans
+{
+    /// <summary>The mean colours of the cells with luma up to <paramref name="shadows"/>, from <paramref name="highlights"/> on and from <paramref name="peak"/> on.</summary>
+    [MethodImpl(Hot)]
+    public static (Vector3 Shadows, Vector3 Highlights, Vector3 Peak) OfTails(Thumbnail thumbnail, Vector3 white, float shadows, float highlights, float peak)
+    {
+        (Vector4 dark, Vector4 bright, Vector4 brightest, Vector4 ceiling) = (default, default, default, new(white, 1));
+        for (int row = 0; row < thumbnail.InnerRows; row++)
+        {
+            foreach (Vector4 cell in thumbnail.InnerRow(row))
+            {
+                (float luma, Vector4 cut) = (Luma.Of(cell.Rgb()), Vector4.Min(cell, ceiling));
+                dark += luma <= shadows ? cut : default;
+                bright += luma >= highlights ? cut : default;
+                brightest += luma >= peak ? cut : default;
+            }
+        }
+
+        return (Mean(dark), Mean(bright), Mean(brightest));
+
+        static Vector3 Mean(Vector4 sum) => sum.Rgb() / Math.Max(sum.W, 1);
+    }
+
+    /// <summary>The mean luma weighted by edges, and the grain of the cells no brighter than <paramref name="median"/>.</summary>
+    [MethodImpl(Hot)]
+    public static (float DetailLuma, float Grain) OfEdges(Thumbnail thumbnail, Vector3 white, float median)
+    {
+        (Vector2 detail, Vector2 grain, Vector4 ceiling) = (default, default, new(white, 1));
+        var above = new Vector4[thumbnail.Columns];
+        for (int row = 0; row < thumbnail.InnerRows; row++)
+        {
+            ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(row);
+            (Vector4 left, float leftLuma) = (default, 0);
+            for (int i = 0; i < cells.Length; i++)
+            {
+                Vector4 cell = Vector4.Min(cells[i], ceiling);
+                float luma = Luma.Of(cell.Rgb());
+                float edge = (Math.Abs(cell.Y - left.Y) * left.W) + (Math.Abs(cell.Y - above[i].Y) * above[i].W);
+                detail += new Vector2(luma, 1) * (edge * cell.W);
+                grain += luma <= median && leftLuma <= median ? new Vector2(Math.Abs(luma - leftLuma), 1) * (cell.W * left.W) : default;
+                (left, above[i], leftLuma) = (cell, cell, luma);
+            }
+        }
+
+        // Noise covers about twice the mean difference between neighbours.
+        return (detail.X / Math.Max(detail.Y, Tiny), 2 * grain.X / Math.Max(grain.Y, 1));
+    }
+}

@@ -1,0 +1,40 @@
+namespace Evenlight;
+
+/// <summary>The ends of a faded or hazy photo: what black and white have become in it.</summary>
+internal static class Veil
+{
+    /// <summary>Good photos reach neither end. These shares of the range stay below their darkest and above their brightest.</summary>
+    private const float KeptBlack = 0.06f;
+    private const float KeptWhite = 0.02f;
+
+    /// <summary>The higher a black point, the likelier that the scene itself had no black, so only this share is veil.</summary>
+    private const float VeilInBlack = 0.93f;
+
+    /// <summary>The tint is read mostly from the darkest cells, as channel minima are misled by saturated things.</summary>
+    private const float ShadowsInTint = 0.5f;
+
+    /// <summary>The most by which black points may differ.</summary>
+    private const float WidestTint = 0.16f;
+
+    /// <summary>
+    /// Skin, soil and leaves absorb blue, so a colourful scene with nothing white peaks lowest in blue.
+    /// This share of that shortfall is the scene's own.
+    /// </summary>
+    private const float KeptYellow = 0.6f;
+
+    public static Vector3 Black(Survey survey)
+    {
+        Vector3 tint = Colors.Mix(survey.Black, survey.ShadowColor, ShadowsInTint);
+        Vector3 darkest = Vector3.Min(tint, new(tint.Lowest() + WidestTint)) + new Vector3(Luma.Of(survey.Black - tint));
+        return Vector3.Max((darkest * VeilInBlack) - new Vector3(KeptBlack * Range(survey)), Vector3.Zero);
+    }
+
+    public static Vector3 White(Survey survey, Diagnosis diagnosis)
+    {
+        Vector3 white = survey.White + new Vector3(KeptWhite * Range(survey));
+        float yellow = Math.Max(((white.X + white.Y) / 2) - white.Z, 0);
+        return white with { Z = white.Z + (KeptYellow * diagnosis.Color * yellow) };
+    }
+
+    private static float Range(Survey survey) => Luma.Of(survey.White - survey.Black);
+}
