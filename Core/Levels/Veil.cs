@@ -22,6 +22,11 @@ internal static class Veil
     /// </summary>
     private const float KeptYellow = 0.6f;
 
+    /// <summary>If this share of the picture lies this near blue's peak, as a share of the range, it is a clipped highlight and was white.</summary>
+    private const double ClippedShare = 0.02;
+    private const double ClippedFrom = 0.01;
+    private const double ClippedTo = 0.05;
+
     public static Vector3 Black(Survey survey)
     {
         Vector3 tint = Colors.Mix(survey.Black, survey.ShadowColor, ShadowsInTint);
@@ -33,7 +38,8 @@ internal static class Veil
     {
         Vector3 white = survey.White + new Vector3(KeptWhite * Range(survey));
         float yellow = Math.Max(((white.X + white.Y) / 2) - white.Z, 0);
-        return white with { Z = white.Z + (KeptYellow * diagnosis.Color * yellow) };
+        float unclipped = Shapes.Ramp((survey.White.Z - survey.Channels[2].Quantile(1 - ClippedShare)) / (Range(survey) + Tiny), ClippedFrom, ClippedTo);
+        return white with { Z = white.Z + (KeptYellow * diagnosis.Color * unclipped * yellow) };
     }
 
     private static float Range(Survey survey) => Luma.Of(survey.White - survey.Black);

@@ -51,11 +51,19 @@ public class CastTests
     public void AFadedSceneWithNothingWhiteKeepsItsYellow()
     {
         // The fading is the same in every channel, so all that blue lacks is the scene's own.
-        PixelView scene = Images.Sample("astronaut.png").Map((level, c) => c == 2 ? Math.Min(level, 90 + (level * 0.3)) : level);
+        PixelView scene = Images.Sample("chelsea.png").Map((level, c) => c == 2 ? 0.65 * level : level);
         PixelView result = scene.Map((level, _) => 55 + (level * 0.55)).With(Default);
-        Assert.IsGreaterThan(YellowOf(scene) / 2, YellowOf(result));
+        Assert.AreEqual(YellowOf(scene), YellowOf(result), 0.1 * YellowOf(scene));
 
         static double YellowOf(PixelView photo) => photo.Levels().Chunk(3).Average(pixel => ((pixel[0] + pixel[1]) / 2) - pixel[2]);
+    }
+
+    [TestMethod]
+    public void AClippedWhiteThatFadedToYellowTurnsWhiteAgain()
+    {
+        PixelView photo = Images.Sample("astronaut.png");
+        PixelView result = Images.Create(650, photo.Height, Images.Rgb, (x, y, c) => 60 + ((x < photo.Width ? photo.At(x, y, c) : 255) * (c == 2 ? 0.45 : 0.6))).With(Default);
+        Assert.AreEqual(result.At(600, 200, 1), result.At(600, 200, 2), 3);
     }
 
     [TestMethod]
