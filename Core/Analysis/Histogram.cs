@@ -80,16 +80,9 @@ internal sealed class Histogram
     }
 
     /// <summary>The mean of the darkest share of the counts. Unlike a quantile, it does not move in whole levels.</summary>
-    public double MeanOfDarkest(double share)
-    {
-        (double remaining, double sum) = (share * Total, 0);
-        for (int level = 0; remaining > 0 && level < Levels; remaining -= Counts[level++])
-        {
-            sum += Math.Min(Counts[level], remaining) * level;
-        }
+    public double MeanOfDarkest(double share) => MeanOfTail(share, start: 0, step: 1);
 
-        return Total > 0 ? sum / (share * Total * Top) : 0;
-    }
+    public double MeanOfBrightest(double share) => MeanOfTail(share, start: Top, step: -1);
 
     /// <summary>The left side of Xu et al., eq. 3: the mean for norm 1, the maximum for infinity.</summary>
     public double MinkowskiMean(double norm)
@@ -190,5 +183,17 @@ internal sealed class Histogram
         return Array.ConvertAll(density, value => mean > 0 ? (value / mean) + 1e-6 : 1);
 
         int Mirror(int i) => i < 0 ? Math.Min(-1 - i, intervals - 1) : i >= intervals ? Math.Max((2 * intervals) - 1 - i, 0) : i;
+    }
+
+    private double MeanOfTail(double share, int start, int step)
+    {
+        (double remaining, double sum) = (share * Total, 0);
+        for (int level = start; remaining > 0 && (uint)level < Levels; level += step)
+        {
+            sum += Math.Min(Counts[level], remaining) * level;
+            remaining -= Counts[level];
+        }
+
+        return Total > 0 ? sum / (share * Total * Top) : 0;
     }
 }

@@ -10,6 +10,9 @@ internal static class RefinedModel
     /// <summary>The contrast that each unit of strength beyond 1 adds. Colour is left alone there, so that hues hold.</summary>
     private const double ContrastPerStrength = 3;
 
+    /// <summary>Removing a veil is itself a gain in contrast, which stands in for this much of the gentle curve.</summary>
+    private const double ContrastFromStretch = 0.6;
+
     /// <summary>The smoothing of the histogram, wide enough that a clear sky does not claim a band of steep contrast.</summary>
     private const double Spread = 0.08;
     private const int Intervals = 85;
@@ -27,11 +30,12 @@ internal static class RefinedModel
     public static GeneralizedAdjustment Solve(Statistics statistics, GeneralizedOptions options)
     {
         var survey = Survey.Of(statistics);
-        Levels levels = FindLevels(statistics, survey, options);
+        var diagnosis = Diagnosis.Of(survey);
+        Levels levels = FindLevels(statistics, survey, diagnosis, options);
         Histogram lumas = levels.LumasOf(survey.Spots);
         double amount = Math.Min(options.Strength, 1) * survey.Lumas.Evidence;
         double boost = 1 + (Math.Max(options.Strength - 1, 0) * ContrastPerStrength);
-        double beta = (options.Beta ?? GentleBeta) * options.Contrast * boost;
+        double beta = options.Contrast * ((options.Beta * boost) ?? (GentleBeta * (boost - (ContrastFromStretch * diagnosis.Veil))));
         var global = new ToneStage(Tone.Channels, levels.ToCurves(ContrastCurve(lumas, beta * (1 - options.Locality), options), amount));
         ToneStage[] stages = [global];
         if (options.Locality > 0)
@@ -45,10 +49,10 @@ internal static class RefinedModel
         return new(statistics, new(stages), Array.ConvertAll(survey.Channels, channel => channel.Rebinned(256)), beta, levels.Illuminant);
     }
 
-    private static Levels FindLevels(Statistics statistics, Survey survey, GeneralizedOptions options)
+    private static Levels FindLevels(Statistics statistics, Survey survey, Diagnosis diagnosis, GeneralizedOptions options)
     {
         float castRemoval = (float)options.CastRemoval;
-        Levels levels = new LevelsSolver(survey, Diagnosis.Of(survey), options.Alpha is null ? castRemoval : 0).Solve(setsExposure: true);
+        Levels levels = new LevelsSolver(survey, diagnosis, options.Alpha is null ? castRemoval : 0).Solve(setsExposure: true);
         return options.Alpha is double alpha
             ? levels with { Lift = levels.Lift * (LightEstimates.Minkowski(statistics, alpha).Cast * Math.Min(castRemoval, 1)).BalancedGains }
             : levels;

@@ -11,6 +11,9 @@ internal static class IlluminationSolver
     private const double DeepShadowsFrom = 0.07;
     private const double DeepShadowsTo = 0.15;
 
+    /// <summary>In a dark photo the global lift has already done this share of the work on deep shadows.</summary>
+    private const float LiftedByExposure = 0.6f;
+
     /// <summary>The shares of the paper's dimming and local contrast. All of either looks like a filter.</summary>
     private const float GentleHighlights = 0.15f;
     private const float GentleContrast = 0.2f;
@@ -39,8 +42,8 @@ internal static class IlluminationSolver
             };
             amount *= survey.Lumas.Evidence;
 
-            // What is still deep after the global lift of a dark photo is its black background.
-            float depth = (1 - Shapes.Ramp(lumas.Quantile(0.1), DeepShadowsFrom, DeepShadowsTo)) * (1 - Math.Max(diagnosis.Darkness, diagnosis.Emptiness));
+            // An empty backdrop is deep too, but has to stay black.
+            float depth = (1 - Shapes.Ramp(lumas.Quantile(0.1), DeepShadowsFrom, DeepShadowsTo)) * (1 - (LiftedByExposure * diagnosis.Darkness)) * (1 - diagnosis.Emptiness);
             shadows *= float.Lerp(GentleShadows, FullShadows, depth);
             highlights *= GentleHighlights;
             contrast *= GentleContrast;

@@ -18,6 +18,9 @@ internal readonly record struct Cast(Vector3 Log)
     private const double StrongestTintFrom = 0.4;
     private const double StrongestTintTo = 0.7;
 
+    /// <summary>What each channel gains when a colour loses one unit of warmth.</summary>
+    public static Vector3 Coolness => new(0, GreenShareOfWarmth, 1);
+
     /// <summary>The gains that remove the cast, the smallest being 1.</summary>
     public Vector3 Gains => Colors.Exp(new Vector3(Log.Highest()) - Log);
 
@@ -60,7 +63,10 @@ internal readonly record struct Cast(Vector3 Log)
     }
 
     /// <summary>What there is to remove if this much warmth may stay.</summary>
-    public Cast Keeping(float warmth) => new(Log + (new Vector3(0, GreenShareOfWarmth, 1) * Math.Clamp(Warmth, 0, warmth)));
+    public Cast Keeping(float warmth) => new(Log + (Coolness * Math.Clamp(Warmth, 0, warmth)));
+
+    /// <summary>What there is to remove if this share of a green tint, up to a limit, is a yellow thing's lack of blue.</summary>
+    public Cast KeepingYellow(float share, float limit) => new(Log with { Z = Log.Z + Math.Clamp(2 * Tint * share, 0, limit) });
 
     /// <summary>Shrinks the cast until no two channels differ by more than the given log-ratio.</summary>
     public Cast Within(float limit) => this * Math.Min(1, limit / Math.Max(Width, Tiny));

@@ -7,23 +7,22 @@ internal static class CellHistograms
 {
     public const int Bins = (8 * 255) + 1;
 
-    /// <summary>Counts the cells as they are, and each averaged with its four neighbours.</summary>
+    /// <summary>Counts the cells as they are, and blurred.</summary>
     [MethodImpl(Hot)]
     public static (Histogram[] Sharp, Histogram[] Soft) Count(Thumbnail thumbnail)
     {
         (double[][] sharp, double[][] soft) = (Empty(), Empty());
+        var storage = new Vector4[thumbnail.Columns];
         for (int row = 0; row < thumbnail.InnerRows; row++)
         {
             ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(row);
-            ReadOnlySpan<Vector4> above = thumbnail.InnerRow(Math.Max(row - 1, 0));
-            ReadOnlySpan<Vector4> below = thumbnail.InnerRow(Math.Min(row + 1, thumbnail.InnerRows - 1));
+            ReadOnlySpan<Vector4> blurred = CellBlur.Row(thumbnail, row, storage);
             for (int i = 0; i < cells.Length; i++)
             {
                 if (cells[i].W > 0)
                 {
-                    Vector4 sum = cells[i] + above[i] + below[i] + cells[Math.Max(i - 1, 0)] + cells[Math.Min(i + 1, cells.Length - 1)];
                     Add(sharp, cells[i]);
-                    Add(soft, sum / sum.W);
+                    Add(soft, blurred[i]);
                 }
             }
         }

@@ -3,14 +3,15 @@ namespace Evenlight;
 /// <summary>Means over a thumbnail's cells. Each cell is first cut to the white point, against hot pixels.</summary>
 internal static class CellMeans
 {
-    /// <summary>The mean colours of the cells with luma up to <paramref name="shadows"/>, from <paramref name="highlights"/> on and from <paramref name="peak"/> on.</summary>
+    /// <summary>The mean colours of the blurred cells with luma up to <paramref name="shadows"/>, from <paramref name="highlights"/> on and from <paramref name="peak"/> on.</summary>
     [MethodImpl(Hot)]
     public static (Vector3 Shadows, Vector3 Highlights, Vector3 Peak) OfTails(Thumbnail thumbnail, Vector3 white, float shadows, float highlights, float peak)
     {
         (Vector4 dark, Vector4 bright, Vector4 brightest, Vector4 ceiling) = (default, default, default, new(white, 1));
+        var storage = new Vector4[thumbnail.Columns];
         for (int row = 0; row < thumbnail.InnerRows; row++)
         {
-            foreach (Vector4 cell in thumbnail.InnerRow(row))
+            foreach (Vector4 cell in CellBlur.Row(thumbnail, row, storage))
             {
                 (float luma, Vector4 cut) = (Luma.Of(cell.Rgb()), Vector4.Min(cell, ceiling));
                 dark += luma <= shadows ? cut : default;

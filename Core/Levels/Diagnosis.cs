@@ -6,19 +6,17 @@ namespace Evenlight;
 /// <param name="Darkness">Underexposure.</param>
 /// <param name="Backdrop">A black background behind a lit subject.</param>
 /// <param name="Emptiness">A backdrop that holds nothing but noise, as opposed to shadows with things in them.</param>
-/// <param name="Color">More colour than a black-and-white or toned print has.</param>
-internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkness, float Backdrop, float Emptiness, float Color)
+internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkness, float Backdrop, float Emptiness)
 {
-    /// <summary>The evidence at which a veil begins to show and is certain. It starts from black as a share of white, which no cast changes.</summary>
-    private const double VeilFrom = 0.38;
-    private const double VeilTo = 0.52;
+    /// <summary>The evidence at which a veil begins to show and is certain. It starts from black as a share of white's strongest channel.</summary>
+    private const double VeilFrom = 0.32;
+    private const double VeilTo = 0.45;
 
     /// <summary>Good photos often lack black but seldom white, so even a small shortfall from white adds to the evidence.</summary>
     private const float ShortfallInVeil = 0.7f;
 
     /// <summary>Dyes fade unevenly, so tinted shadows add to it too, once white falls this short. Under a full white they are just leaves or sky.</summary>
-    private const float ShadowTintInVeil = 1;
-    private const double LostWhite = 0.05;
+    private const double LostWhite = 0.07;
 
     /// <summary>A veil raises every channel. A photo whose lowest black point is below this is merely dim, however low its white.</summary>
     private const double RaisedBlackFrom = 0.02;
@@ -45,10 +43,6 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
     private const double FurnishedFrom = 0.002;
     private const double FurnishedTo = 0.012;
 
-    /// <summary>Red and blue rise together in a monochrome. Between these shortfalls of their correlation from 1, colour shows.</summary>
-    private const double ColorFrom = 0.002;
-    private const double ColorTo = 0.01;
-
     public static Diagnosis Of(Survey survey)
     {
         Histogram lumas = survey.Lumas;
@@ -58,16 +52,19 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
             * (1 - (LitSubjectWeight * Shapes.Ramp(lumas.Quantile(0.95), LitSubjectFrom, LitSubjectTo)));
         float backdrop = Shapes.Ramp((survey.DetailLuma + 0.02) / (lumas.Quantile(0.5) + 0.02), BackdropFrom, BackdropTo);
         float emptiness = backdrop * (1 - Shapes.Ramp(lumas.Quantile(0.55) - lumas.Quantile(0.1) - survey.Grain, FurnishedFrom, FurnishedTo));
-        return new(VeilOf(survey), dimness, (float)darkness, backdrop, emptiness, Shapes.Ramp(1 - survey.RedBlueCorrelation, ColorFrom, ColorTo));
+
+        // A veil cannot leave the shadows crushed.
+        return new(VeilOf(survey) * (1 - (float)darkness), dimness, (float)darkness, backdrop, emptiness);
     }
 
     private static float VeilOf(Survey survey)
     {
-        Vector3 white = survey.White + new Vector3(Tiny);
+        float top = survey.White.Highest() + Tiny;
         float shortfall = 1 - survey.White.Highest();
-        float evidence = (survey.Black / white).Mean()
-            + (ShortfallInVeil * MathF.Sqrt(shortfall))
-            + (ShadowTintInVeil * (survey.ShadowColor / white).Spread() * Shapes.Ramp(shortfall, 0, LostWhite));
+
+        // Shadows that are grey, or have the tint of the highlights, are no sign of fading.
+        float tint = Math.Min(survey.ShadowColor.Spread() / top, (survey.ShadowColor / (survey.White + new Vector3(Tiny))).Spread());
+        float evidence = (survey.Black.Mean() / top) + (ShortfallInVeil * MathF.Sqrt(shortfall)) + (tint * Shapes.Ramp(shortfall, 0, LostWhite));
         return Shapes.Ramp(evidence, VeilFrom, VeilTo) * Shapes.Ramp(survey.Black.Lowest(), RaisedBlackFrom, RaisedBlackTo);
     }
 }

@@ -6,21 +6,15 @@ namespace Evenlight;
 /// <param name="castRemoval">0 keeps every cast, 1 follows the evidence and 2 believes every estimate.</param>
 internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRemoval)
 {
-    /// <summary>A dark photo's black point is mostly sensor noise, which the lift would turn into fog.</summary>
-    private const float DarkBlackRemoval = 0.2f;
-
     /// <summary>A backdrop has to stay black under the lift, so the black point moves up into it, above this share of the picture and its grain.</summary>
     private const double BackdropShare = 0.08;
 
     /// <summary>The warmth, as log(red / blue), that highlights of good photos show.</summary>
-    private const float AcceptedWarmth = 0.6f;
+    private const float AcceptedWarmth = 0.4f;
 
     /// <summary>Between these degrees of oddness, tinted highlights go from ignored to trusted.</summary>
     private const double OddFrom = 0.04;
-    private const double OddTo = 0.36;
-
-    /// <summary>Highlights that fall short of white add to the suspicion.</summary>
-    private const float ShortfallWeight = 3;
+    private const double OddTo = 0.24;
 
     /// <summary>
     /// The channels' maxima may come from different things, such as orange fruit and grey fog. Their tint is
@@ -34,8 +28,12 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     private const double ApartTo = 0.35;
     private const float DoubtWhenApart = 0.7f;
 
-    /// <summary>The warmth that stays in corrected highlights: fully neutral looks cold.</summary>
-    private const float KeptWhiteWarmth = 0.05f;
+    /// <summary>
+    /// Lights run from warm to cool, but bright things from white to yellow. So green in the highlights is mostly
+    /// their own yellow: this share of it, up to this log-ratio.
+    /// </summary>
+    private const float OwnYellow = 0.6f;
+    private const float MostOwnYellow = 0.2f;
 
     /// <summary>Between these shortfalls from white, the white point goes from kept to raised.</summary>
     private const double ShortWhiteFrom = 0.12;
@@ -53,7 +51,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     public Levels Find(bool brightens)
     {
         Vector3 black = FindBlack();
-        Vector3 white = Colors.Mix(survey.White, Veil.White(survey, diagnosis), diagnosis.Veil);
+        Vector3 white = Colors.Mix(survey.White, Veil.White(survey), diagnosis.Veil);
         Vector3 span = Vector3.Max(white - black, new(1e-3f));
         Vector3 gain = CastOfWhite(span, black).Gains / (1 - black.Lowest());
 
@@ -67,21 +65,20 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     private Cast CastOfWhite(Vector3 span, Vector3 black)
     {
         var cast = Cast.Of(span);
-        float oddness = cast.Oddness(AcceptedWarmth) + (ShortfallWeight * (1 - survey.White.Highest()));
         float confirmed = Shapes.Ramp(cast.ShareSeenIn(Cast.Of(survey.HighlightColor - black)), ConfirmedFrom, ConfirmedTo);
         Vector3 reach = Vector3.Max(survey.PeakColor - black, new(1e-3f)) / span;
         float doubt = DoubtWhenApart * Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo);
-        float evidence = float.Lerp(Shapes.Ramp(oddness, OddFrom, OddTo) * confirmed * (1 - doubt), 1, diagnosis.Veil) * cast.Plausibility;
+        float evidence = float.Lerp(Shapes.Ramp(cast.Oddness(AcceptedWarmth), OddFrom, OddTo) * confirmed * (1 - doubt), 1, diagnosis.Veil) * cast.Plausibility;
         float trust = castRemoval <= 1 ? evidence * castRemoval : float.Lerp(evidence, 1, castRemoval - 1);
 
         // In a dark photo the highlights are lamps, which say little about the light on the scene.
-        return cast.Keeping(KeptWhiteWarmth * (1 - diagnosis.Veil)).Within(Cast.Widest) * (trust * (1 - diagnosis.Darkness));
+        return cast.KeepingYellow(OwnYellow * survey.Color * (1 - diagnosis.Veil), MostOwnYellow).Within(Cast.Widest) * (trust * (1 - diagnosis.Darkness));
     }
 
     private Vector3 FindBlack()
     {
         Vector3 backdrop = Colors.Each(channel => survey.Channels[channel].Quantile(BackdropShare) + (survey.Grain * diagnosis.Emptiness));
-        Vector3 black = Colors.Mix(Colors.Mix(survey.Black * DarkBlackRemoval, backdrop, diagnosis.Backdrop) * diagnosis.Darkness, Veil.Black(survey), diagnosis.Veil);
+        Vector3 black = Colors.Mix(backdrop * (diagnosis.Backdrop * diagnosis.Darkness), Veil.Black(survey), diagnosis.Veil);
         black = Colors.Mix(new(black.Lowest()), black, Math.Min(castRemoval, 1));
         return black * Math.Min(1, (1 - (1 / MostGainUnderVeil)) / Math.Max(black.Highest(), Tiny));
     }

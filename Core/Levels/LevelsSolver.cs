@@ -14,7 +14,7 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
     /// <summary>Before an empty backdrop, whose noise passes for detail, this brightest share stands for the subject.</summary>
     private const double SubjectShare = 0.01;
 
-    /// <summary>A photo whose highlights are dimmer than this gets a small lift.</summary>
+    /// <summary>A photo whose highlights are dimmer than this in every channel gets a small lift.</summary>
     private const double LitHighlights = 0.98;
     private const double MostDimLift = 1.12;
 
@@ -49,7 +49,7 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
         double forDark = Math.Min(lumas.GainForMean(DarkTarget), Shapes.GainBetween(After(survey.DetailLuma), BrightestDetail));
         double forSubject = Shapes.GainBetween(After((float)survey.Lumas.Quantile(1 - SubjectShare)), BrightestDetail);
         forDark *= Math.Pow(Math.Min(forSubject / forDark, 1), diagnosis.Emptiness);
-        double forDim = Math.Clamp(LitHighlights / After(Luma.Of(survey.HighlightColor)), 1, MostDimLift);
+        double forDim = Math.Clamp(LitHighlights / (levels.Map(survey.HighlightColor).Highest() + Tiny), 1, MostDimLift);
         double mean = lumas.Mean - (ReturnedBrightness * Math.Max(lumas.Mean - Math.Max(survey.Lumas.Mean, 0.5), 0) * (1 - diagnosis.Veil));
         double washedOut = Shapes.Ramp(Math.Min(mean, After(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
             * Shapes.Ramp(survey.Lumas.Quantile(0.98), BurntFrom, BurntTo);

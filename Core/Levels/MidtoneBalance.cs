@@ -9,23 +9,11 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
     /// <summary>The mid-tones of good prints lean this far from blue, which setting both ends to grey takes away.</summary>
     private const float PrintWarmth = 0.09f;
 
-    /// <summary>How far the grey-world estimate is followed in a dark photo.</summary>
-    private const float DarkTrust = 0.78f;
-
     /// <summary>The warmth of lamplight that stays.</summary>
     private const float KeptWarmth = 0.12f;
 
-    /// <summary>A dark photo's white point must show this share of that estimate, or it is the colour of an orange coat; lamps cannot tell.</summary>
-    private const double DarkConfirmedTo = 0.35;
-    private const double LampFrom = 0.22;
-    private const double LampTo = 0.4;
-
-    /// <summary>The share of a dark photo that is little but the sensor's floor, and how far one channel may stand above its luma.</summary>
-    private const double FloorShare = 0.2;
-    private const float MostFloorTint = 1.5f;
-
     /// <summary>Dyes fade at slightly different rates, which tints the greys between black and white.</summary>
-    private static readonly ChromaBell Fading = new(Centre: new(-0.02f, 0), Spread: new(0.075f, 0.095f));
+    private static readonly ChromaBell Fading = new(Centre: default, Spread: new(0.075f, 0.095f));
 
     /// <param name="levels">The levels to balance.</param>
     /// <param name="exposure">The lift under which the colours are judged.</param>
@@ -41,12 +29,13 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
         float lit = (1 - diagnosis.Dimness) * (1 - diagnosis.Veil);
 
         Cast camera = lit > 0 && colors.Length > 0 ? CameraCast.Find(colors, exposed.Map(survey.HighlightColor), KeptWarmth) * (lit * trust) : default;
-        Cast fading = diagnosis.Veil > 0 ? FadingCast(colors) * (diagnosis.Veil * diagnosis.Color * trust) : default;
+        Cast fading = diagnosis.Veil > 0 ? FadingCast(colors) * (diagnosis.Veil * survey.Color * trust) : default;
         Cast world = dark + insistence > 0 ? GrayWorld(colors) : default;
-        world = (world.Keeping(KeptWarmth) * (DarkTrust * Confirmation(world, levels) * dark * trust)) + (world * insistence);
+        var darkBalance = new DarkBalance(survey, world, survey.White * levels.Gain);
+        world = (darkBalance.TrustedCast() * (dark * trust)) + (world * insistence);
 
         Vector3 gains = (fading + world).Within(Cast.Widest).BalancedGains;
-        return CameraCast.Remove(camera, WithNeutralFloor(levels with { Lift = levels.Lift * gains }, gains, dark));
+        return CameraCast.Remove(camera, darkBalance.WithNeutralFloor(levels with { Lift = levels.Lift * gains }, gains, dark * Math.Min(castRemoval, 1)));
     }
 
     /// <summary>Fading tints every tone, so dark colours have as much say as bright ones.</summary>
@@ -74,17 +63,5 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
         }
 
         return cast;
-    }
-
-    private float Confirmation(Cast world, Levels levels) => Math.Max(
-        Shapes.Ramp(world.ShareSeenIn(Cast.Of(survey.White * levels.Gain)), 0, DarkConfirmedTo),
-        Shapes.Ramp(survey.White.Highest(), LampFrom, LampTo));
-
-    /// <summary>A starved channel's gain would turn the sensor's floor neon, so its black point rises to take the excess.</summary>
-    private Levels WithNeutralFloor(Levels levels, Vector3 gains, float amount)
-    {
-        Vector3 floor = Vector3.Max(survey.ColorOfDarkest(FloorShare) - levels.Black, Vector3.Zero);
-        Vector3 black = levels.Black + (Vector3.Max(floor - (new Vector3(MostFloorTint * Luma.Of(floor * gains)) / gains), Vector3.Zero) * (amount * Math.Min(castRemoval, 1)));
-        return levels.From(black);
     }
 }

@@ -5,7 +5,7 @@ internal static class Veil
 {
     /// <summary>Good photos reach neither end. These shares of the range stay below their darkest and above their brightest.</summary>
     private const float KeptBlack = 0.06f;
-    private const float KeptWhite = 0.02f;
+    private const float KeptWhite = 0.025f;
 
     /// <summary>The higher a black point, the likelier that the scene itself had no black, so only this share is veil.</summary>
     private const float VeilInBlack = 0.93f;
@@ -17,12 +17,13 @@ internal static class Veil
     private const float WidestTint = 0.16f;
 
     /// <summary>
-    /// Skin, soil and leaves absorb blue, so a colourful scene with nothing white peaks lowest in blue.
-    /// This share of that shortfall is the scene's own.
+    /// Skin, soil and wood absorb green and, more so, blue. A colourful scene with nothing white therefore peaks
+    /// lower in those. These shares of the shortfalls are the scene's own.
     /// </summary>
-    private const float KeptYellow = 0.6f;
+    private const float KeptRed = 0.25f;
+    private const float KeptYellow = 0.75f;
 
-    /// <summary>If this share of the picture lies this near blue's peak, as a share of the range, it is a clipped highlight and was white.</summary>
+    /// <summary>If this share of the picture lies this near a channel's peak, as a share of the range, it is a clipped highlight and was white.</summary>
     private const double ClippedShare = 0.02;
     private const double ClippedFrom = 0.01;
     private const double ClippedTo = 0.05;
@@ -34,12 +35,19 @@ internal static class Veil
         return Vector3.Max((darkest * VeilInBlack) - new Vector3(KeptBlack * Range(survey)), Vector3.Zero);
     }
 
-    public static Vector3 White(Survey survey, Diagnosis diagnosis)
+    public static Vector3 White(Survey survey)
     {
         Vector3 white = survey.White + new Vector3(KeptWhite * Range(survey));
-        float yellow = Math.Max(((white.X + white.Y) / 2) - white.Z, 0);
-        float unclipped = Shapes.Ramp((survey.White.Z - survey.Channels[2].Quantile(1 - ClippedShare)) / (Range(survey) + Tiny), ClippedFrom, ClippedTo);
-        return white with { Z = white.Z + (KeptYellow * diagnosis.Color * unclipped * yellow) };
+        white.Y += KeptRed * OwnShortfall(survey, channel: 1, white.X - white.Y);
+        white.Z += KeptYellow * OwnShortfall(survey, channel: 2, ((white.X + white.Y) / 2) - white.Z);
+        return white;
+    }
+
+    /// <summary>A shortfall, as far as the scene can be its cause: not in a monochrome, nor at a clipped highlight.</summary>
+    private static float OwnShortfall(Survey survey, int channel, float shortfall)
+    {
+        double tail = survey.White[channel] - survey.Channels[channel].Quantile(1 - ClippedShare);
+        return Math.Max(shortfall, 0) * survey.Color * Shapes.Ramp(tail / (Range(survey) + Tiny), ClippedFrom, ClippedTo);
     }
 
     private static float Range(Survey survey) => Luma.Of(survey.White - survey.Black);

@@ -1,0 +1,34 @@
+namespace Evenlight;
+
+/// <summary>
+/// Blurs a thumbnail's cells by about one cell. JPEG smears colour and resizing dims glints at any finer scale,
+/// so the extremes of a photo are steady only under this blur.
+/// </summary>
+internal static class CellBlur
+{
+    /// <summary>The weight of the neighbour on each side, against 1 for the cell itself.</summary>
+    private const float NeighborWeight = 0.4f;
+
+    /// <summary>Blurs one of the inner rows. A cell that does not count stays 0.</summary>
+    /// <returns>The start of <paramref name="storage"/>.</returns>
+    [MethodImpl(Hot)]
+    public static ReadOnlySpan<Vector4> Row(Thumbnail thumbnail, int row, Span<Vector4> storage)
+    {
+        ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(row);
+        ReadOnlySpan<Vector4> above = thumbnail.InnerRow(Math.Max(row - 1, 0));
+        ReadOnlySpan<Vector4> below = thumbnail.InnerRow(Math.Min(row + 1, thumbnail.InnerRows - 1));
+        Vector4 left = Blend(above[0], cells[0], below[0]), middle = left;
+        for (int i = 0; i < cells.Length; i++)
+        {
+            Vector4 right = i + 1 < cells.Length ? Blend(above[i + 1], cells[i + 1], below[i + 1]) : middle;
+            Vector4 sum = Blend(left, middle, right);
+            storage[i] = cells[i].W > 0 ? sum / sum.W : default;
+            (left, middle) = (middle, right);
+        }
+
+        return storage[..cells.Length];
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector4 Blend(Vector4 before, Vector4 cell, Vector4 after) => cell + ((before + after) * NeighborWeight);
+}
