@@ -3,16 +3,14 @@ namespace Evenlight;
 /// <summary>The colour of an underexposed photo, whose weakest channel may hold little but the sensor's noise.</summary>
 /// <param name="survey">The photo.</param>
 /// <param name="world">Its cast by grey world.</param>
-/// <param name="white">Its white point, after the gains that it already has.</param>
-internal sealed class DarkBalance(Survey survey, Cast world, Vector3 white)
+/// <param name="highlights">Its highlights, after the gains that it already has.</param>
+internal sealed class DarkBalance(Survey survey, Cast world, Vector3 highlights)
 {
     /// <summary>How far the grey-world estimate is followed. The rest stays as the mood of the light.</summary>
     private const float Trust = 0.85f;
 
-    /// <summary>The white point must show this share of that estimate, or it is the colour of an orange coat; lamps cannot tell.</summary>
-    private const double ConfirmedTo = 0.35;
-    private const double LampFrom = 0.22;
-    private const double LampTo = 0.4;
+    /// <summary>The highlights must show this share of that estimate, or it is the colour of an orange coat.</summary>
+    private const double ConfirmingShare = 0.35;
 
     /// <summary>The range of tones that noise alone covers: about three levels of 255.</summary>
     private const float Noise = 0.01f;
@@ -20,9 +18,7 @@ internal sealed class DarkBalance(Survey survey, Cast world, Vector3 white)
     /// <summary>How far one channel of the darkest cells may end above their lowest, as a share of their luma.</summary>
     private const float MostFloorTint = 0.55f;
 
-    private readonly float confirmation = Math.Max(
-        Shapes.Ramp(world.ShareSeenIn(Cast.Of(white)), 0, ConfirmedTo),
-        Shapes.Ramp(survey.White.Highest(), LampFrom, LampTo));
+    private readonly float confirmation = Shapes.Ramp(world.ShareSeenIn(Cast.Of(highlights)), 0, ConfirmingShare);
 
     /// <summary>The part of the grey-world estimate that is safe to remove.</summary>
     public Cast TrustedCast()

@@ -31,7 +31,7 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
         Cast camera = lit > 0 && colors.Length > 0 ? CameraCast.Find(colors, exposed.Map(survey.HighlightColor), KeptWarmth) * (lit * trust) : default;
         Cast fading = diagnosis.Veil > 0 ? FadingCast(colors) * (diagnosis.Veil * survey.Color * trust) : default;
         Cast world = dark + insistence > 0 ? GrayWorld(colors) : default;
-        var darkBalance = new DarkBalance(survey, world, survey.White * levels.Gain);
+        var darkBalance = new DarkBalance(survey, world, survey.HighlightColor * levels.Gain);
         world = (darkBalance.TrustedCast() * (dark * trust)) + (world * insistence);
 
         Vector3 gains = (fading + world).Within(Cast.Widest).BalancedGains;
