@@ -9,6 +9,9 @@ internal static class CameraCast
     /// <summary>Bright things are the likeliest to be white, so they decide.</summary>
     private const float BrightnessPower = 7;
 
+    /// <summary>The warmth of lamplight that stays.</summary>
+    private const float KeptWarmth = 0.08f;
+
     /// <summary>A fainter cast than this is the vote's own doubt, and would tint a grey photo.</summary>
     private const double VisibleFrom = 0.01;
     private const double VisibleTo = 0.06;
@@ -27,9 +30,9 @@ internal static class CameraCast
     /// <summary>Fluorescent tubes add green.</summary>
     private static readonly ChromaBell Tubes = new(Centre: new(0, 0.16f), Spread: new(0.15f, 0.06f), Height: 2);
 
-    public static Cast Find(Vector3[] colors, Vector3 highlights, float keptWarmth)
+    public static Cast Find(Vector3[] colors, Vector3 highlights)
     {
-        Cast cast = LightVote.Hold(colors, BrightnessPower, Innocence, Lamps, Tubes).Keeping(keptWarmth);
+        Cast cast = LightVote.Hold(colors, BrightnessPower, Innocence, Lamps, Tubes).Keeping(KeptWarmth);
         float sunlit = cast.Log.Z > cast.Log.X ? Shapes.Ramp(colors.Average(Sunlight), SunlitFrom, SunlitTo) : 0;
         return cast * (Shapes.Ramp(cast.Width, VisibleFrom, VisibleTo) * Shapes.Ramp(cast.ShareSeenIn(Cast.Of(highlights)), DeniedFrom, DeniedTo) * (1 - sunlit));
     }

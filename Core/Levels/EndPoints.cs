@@ -23,10 +23,9 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     private const double ConfirmedFrom = 0.05;
     private const double ConfirmedTo = 0.4;
 
-    /// <summary>If the very brightest cells miss one channel's maximum by this much, nothing is white, and this share of the trust goes.</summary>
+    /// <summary>If the very brightest cells miss one channel's maximum by this much, nothing is white, and their tint is not trusted.</summary>
     private const double ApartFrom = 0.15;
     private const double ApartTo = 0.35;
-    private const float DoubtWhenApart = 0.7f;
 
     /// <summary>
     /// Lights run from warm to cool, but bright things from white to yellow. So green in the highlights is mostly
@@ -67,7 +66,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
         var cast = Cast.Of(span);
         float confirmed = Shapes.Ramp(cast.ShareSeenIn(Cast.Of(survey.HighlightColor - black)), ConfirmedFrom, ConfirmedTo);
         Vector3 reach = Vector3.Max(survey.PeakColor - black, new(1e-3f)) / span;
-        float doubt = DoubtWhenApart * Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo);
+        float doubt = Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo);
         float evidence = float.Lerp(Shapes.Ramp(cast.Oddness(AcceptedWarmth), OddFrom, OddTo) * confirmed * (1 - doubt), 1, diagnosis.Veil) * cast.Plausibility;
         float trust = castRemoval <= 1 ? evidence * castRemoval : float.Lerp(evidence, 1, castRemoval - 1);
 

@@ -9,9 +9,6 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
     /// <summary>The mid-tones of good prints lean this far from blue, which setting both ends to grey takes away.</summary>
     private const float PrintWarmth = 0.09f;
 
-    /// <summary>The warmth of lamplight that stays.</summary>
-    private const float KeptWarmth = 0.12f;
-
     /// <summary>Dyes fade at slightly different rates, which tints the greys between black and white.</summary>
     private static readonly ChromaBell Fading = new(Centre: default, Spread: new(0.075f, 0.095f));
 
@@ -28,7 +25,7 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
         float dark = MathF.Pow(diagnosis.Darkness, 3) * (1 - diagnosis.Veil);
         float lit = (1 - diagnosis.Dimness) * (1 - diagnosis.Veil);
 
-        Cast camera = lit > 0 && colors.Length > 0 ? CameraCast.Find(colors, exposed.Map(survey.HighlightColor), KeptWarmth) * (lit * trust) : default;
+        Cast camera = lit > 0 && colors.Length > 0 ? CameraCast.Find(colors, exposed.Map(survey.HighlightColor)) * (lit * trust) : default;
         Cast fading = diagnosis.Veil > 0 ? FadingCast(colors) * (diagnosis.Veil * survey.Color * trust) : default;
         Cast world = dark + insistence > 0 ? GrayWorld(colors) : default;
         var darkBalance = new DarkBalance(survey, world, survey.HighlightColor * levels.Gain);

@@ -7,7 +7,7 @@ internal sealed class Survey
     private const double BlackShare = 0.0004;
 
     /// <summary>This many cells set either point, so that stray pixels decide nothing. It is small, as catchlights show the light's colour best.</summary>
-    private const double Witnesses = 3.5;
+    private const double Witnesses = 5;
 
     /// <summary>The shares of the picture whose mean colours stand for its shadows or its highlights, and for their peak.</summary>
     private const double TailShare = 0.01;
@@ -30,7 +30,8 @@ internal sealed class Survey
         double least = Math.Min(Witnesses / total, 0.02);
 
         // Blurring spreads a stray pixel over enough cells to count, so it may only narrow the range.
-        Black = Colors.Each(channel => Math.Max(soft[channel].MeanOfDarkest(least), sharp[channel].Quantile(Math.Max(BlackShare, least))));
+        double darkest = Math.Max(BlackShare, least);
+        Black = Colors.Each(channel => Math.Max(soft[channel].MeanOfDarkest(darkest), sharp[channel].Quantile(darkest)));
         Vector3 ceiling = Colors.Each(channel => sharp[channel].Quantile(1 - least));
         var white = Vector3.Min(Colors.Each(channel => soft[channel].MeanOfBrightest(least)), ceiling);
         const float Bin = 1f / CellHistograms.Bins;
