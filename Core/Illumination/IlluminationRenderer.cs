@@ -10,7 +10,7 @@ internal sealed class IlluminationRenderer(IlluminationPlan plan) : IRenderer
     public void Render(RenderJob job, Execution execution)
     {
         FilterGeometry geometry = plan.GeometryFor(job.Source);
-        execution = Scratch.Afford(job.Source, execution);
+        execution = MemoryBudget.Afford(job.Source, execution);
         if (job.InPlace)
         {
             RenderInPlace(job, geometry, execution);
@@ -24,7 +24,7 @@ internal sealed class IlluminationRenderer(IlluminationPlan plan) : IRenderer
     /// <summary>The next strip reads a strip's last columns, so their results are held back until it is done.</summary>
     private void RenderInPlace(RenderJob job, FilterGeometry geometry, Execution execution)
     {
-        int width = Math.Max(FilterGeometry.Evenly(job.Area.Width, Math.Clamp(Scratch.AffordableColumns(job.Source), 1, geometry.StripWidth)), geometry.Reach);
+        int width = Math.Max(FilterGeometry.Evenly(job.Area.Width, Math.Clamp(MemoryBudget.AffordableColumns(job.Source), 1, geometry.StripWidth)), geometry.Reach);
         Rectangle[] strips = [.. FilterGeometry.Split(job.Area, width, job.Area.Height)];
         var results = PixelView.Allocate(strips[0].Width, job.Area.Height, job.Source.Format);
         PixelView? held = strips.Length > 1 ? PixelView.Allocate(geometry.Reach, job.Area.Height, job.Source.Format) : null;

@@ -56,7 +56,7 @@ internal static class PublishedMapping
         (PixelView Frame, Rectangle Area)[] blocks = [.. statistics.Frames.SelectMany(frame => geometry.Blocks(frame.Bounds, BlockHeight).Select(area => (frame, area)))];
         var states = new TState[blocks.Length];
         Array.Fill(states, start);
-        Scratch.Afford(statistics.Frames[0], statistics.Execution).ForEach(blocks.Length, index =>
+        MemoryBudget.Afford(statistics.Frames[0], statistics.Execution).ForEach(blocks.Length, index =>
         {
             (PixelView frame, Rectangle area) = blocks[index];
             using var light = new LocalLight(new(frame, codec, null), geometry, geometry.CellsAround(area), geometry.RowsAround(geometry.TileHeight));

@@ -1,17 +1,11 @@
 namespace Evenlight;
 
 /// <summary>
-/// The working memory of the local stages, which is kept under four bytes per pixel. ArrayPool cannot promise that:
+/// The pool of the local stages' working arrays. ArrayPool would break the <see cref="MemoryBudget"/>:
 /// it rounds lengths up to powers of two, and keeps arrays for every thread that ever took part.
 /// </summary>
 internal static class Scratch
 {
-    /// <summary>A thread needs up to 1.2 MB, which this many pixels pay for.</summary>
-    private const int PixelsPerThread = 400_000;
-
-    /// <summary>What a strip of results may take, in bytes per pixel of the image.</summary>
-    private const double StripBytes = 0.5;
-
     /// <summary>Blocks differ by a cell or two, so a new array is made this much longer than asked.</summary>
     private const double Slack = 1.1;
 
@@ -19,12 +13,6 @@ internal static class Scratch
 
     /// <summary>The arrays that are not in use, shortest first.</summary>
     private static readonly List<float[]> Idle = [];
-
-    /// <summary>Leaves as many threads as the image pays for. A thumbnail stays on the calling thread.</summary>
-    public static Execution Afford(PixelView image, Execution execution) =>
-        execution with { MaxThreads = (int)Math.Clamp((long)image.Width * image.Height / PixelsPerThread, 1, execution.Threads) };
-
-    public static int AffordableColumns(PixelView image) => (int)(image.Width * StripBytes / image.Format.BytesPerPixel);
 
     /// <summary>An array of at least this length, with stale values.</summary>
     public static float[] Rent(int length)

@@ -28,9 +28,9 @@ internal sealed class Survey
         (Channels, Lumas) = (sharp[..3], sharp[3]);
         double total = Math.Max(Lumas.Total, 1);
         double least = Math.Min(Witnesses / total, 0.02);
+        double darkest = Math.Max(BlackShare, least);
 
         // Blurring spreads a stray pixel over enough cells to count, so it may only narrow the range.
-        double darkest = Math.Max(BlackShare, least);
         Black = Colors.Each(channel => Math.Max(soft[channel].MeanOfDarkest(darkest), sharp[channel].Quantile(darkest)));
         Vector3 ceiling = Colors.Each(channel => sharp[channel].Quantile(1 - least));
         var white = Vector3.Min(Colors.Each(channel => soft[channel].MeanOfBrightest(least)), ceiling);

@@ -59,6 +59,17 @@ public class CastTests
     }
 
     [TestMethod]
+    public void ACreamHighlightStaysCreamWhenABlueCastGoes()
+    {
+        // The brightest thing is a cream wall, so blue's peak is short by the wall's own yellow.
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView scene = Images.Create(600, texture.Height, Images.Rgb, (x, y, c) => x < texture.Width ? texture.At(x, y, c) : (c == 2 ? 0.82 : 1) * (250 - (y * 0.2)));
+        PixelView result = scene.Map((level, c) => level * Math.Pow(0.72, 2 - c)).With(Default);
+        Assert.AreEqual(0.82, result.At(520, 150, 2) / result.At(520, 150, 1), 0.09);
+        Assert.AreEqual(1, result.At(520, 150, 0) / result.At(520, 150, 1), 0.05);
+    }
+
+    [TestMethod]
     public void AClippedWhiteThatFadedToYellowTurnsWhiteAgain()
     {
         PixelView photo = Images.Sample("astronaut.png");
@@ -151,6 +162,18 @@ public class CastTests
         Assert.IsLessThan(2, FaceOf(result).AngleTo(FaceOf(Images.Sample("astronaut.png").Map((level, _) => level * 0.2).With(Default with { CastRemoval = 0 }))));
 
         static Illuminant FaceOf(PixelView photo) => new ImageMeasures(photo.Slice(new(195, 110, 60, 40))).MeanColor();
+    }
+
+    [TestMethod]
+    public void AChannelOfPureNoiseIsNotRaisedAboveTheOthers()
+    {
+        // Magenta light, so that green holds only the sensor's floor of 1 to 3 levels. The right part is unlit.
+        PixelView texture = Images.Sample("chelsea.png");
+        var noise = new Random(1);
+        PixelView photo = Images.Create(600, 300, Images.Rgb, (x, y, c) => noise.Next(1, 4) + (x >= 450 || c == 1 ? 0 : texture.LumaAt(x, y) * 0.1));
+        PixelView unlit = photo.With(Default).Slice(new(470, 0, 130, 300));
+        double[] shadow = [.. Enumerable.Range(0, 3).Select(c => unlit.Levels().Chunk(3).Average(pixel => pixel[c]))];
+        Assert.IsLessThan(1.5 * shadow.Min(), shadow[1]);
     }
 
     [TestMethod]

@@ -1,8 +1,3 @@
-using SixLabors.ImageSharp;
-using SixLabors.ImageSharp.Formats.Jpeg;
-using SixLabors.ImageSharp.PixelFormats;
-using SixLabors.ImageSharp.Processing;
-
 namespace Evenlight.Tests;
 
 /// <summary>What the defaults must and must not do to a photo.</summary>
@@ -10,16 +5,6 @@ namespace Evenlight.Tests;
 public class DefaultLookTests
 {
     private static readonly GeneralizedOptions Default = new();
-
-    private static readonly Dictionary<string, Func<double, int, double>> Faults = new()
-    {
-        ["none"] = (level, _) => level,
-        ["cast"] = (level, c) => level * (0.6 + (0.17 * c)),
-        ["faded"] = (level, c) => 75 - (10 * c) + (level * 0.5),
-        ["dark"] = (level, _) => level * 0.2,
-    };
-
-    public static IEnumerable<(string, string)> Photos => Images.Samples.SelectMany(sample => Faults.Keys.Select(fault => (sample, fault)));
 
     [TestMethod]
     [DataRow("astronaut.png", "cast")]
@@ -30,37 +15,8 @@ public class DefaultLookTests
     public void RemovesMostOfAFault(string sample, string fault)
     {
         PixelView good = Images.Sample(sample);
-        PixelView bad = good.Map(Faults[fault]);
+        PixelView bad = good.Map(Degradations.ByName[fault]);
         Assert.IsLessThan(Images.DeltaE(bad, good) / 2, Images.DeltaE(bad.With(Default), good));
-    }
-
-    [TestMethod]
-    [DynamicData(nameof(Photos))]
-    public void ChangesSmoothlyWithTheInput(string sample, string fault)
-    {
-        PixelView photo = Images.Sample(sample).Map(Faults[fault]);
-        PixelView hot = photo.Copy();
-        hot.GetRow(hot.Height / 2).Slice(300, 3).Fill(255);
-        Dictionary<string, PixelView> variants = new()
-        {
-            ["a hot pixel"] = hot,
-            ["a white frame"] = Framed(photo, 255),
-            ["a black frame"] = Framed(photo, 0),
-            ["16 bits"] = photo.Map((level, _) => level, SampleType.SixteenBit),
-            ["JPEG"] = Through(photo, image => image),
-            ["half size"] = Through(photo, image => image.Clone(x => x.Resize(photo.Width / 2, 0)), quality: null),
-            ["double size"] = Through(photo, image => image.Clone(x => x.Resize(photo.Width * 2, 0)), quality: null),
-        };
-
-        // Each variant's adjustment is applied to the same pixels, so that only its decisions are compared.
-        PixelView expected = photo.With(Default);
-        var result = PixelView.Allocate(photo.Width, photo.Height, photo.Format);
-        string failures = string.Join(", ", variants.Select(variant =>
-        {
-            Default.Solve(new(variant.Value)).Apply(photo, result);
-            return (variant.Key, Change: Images.DeltaE(result, expected));
-        }).Where(outcome => outcome.Change >= 1));
-        Assert.AreEqual("", failures);
     }
 
     [TestMethod]
@@ -80,9 +36,9 @@ public class DefaultLookTests
     [DynamicData(nameof(Methods.Refined), typeof(Methods))]
     public void ClippedWhiteStaysWhiteAndABlackBackgroundBlack(string method)
     {
-        foreach (string fault in Faults.Keys)
+        foreach (string fault in Degradations.ByName.Keys)
         {
-            PixelView subject = Images.Sample("chelsea.png").Map(Faults[fault]);
+            PixelView subject = Images.Sample("chelsea.png").Map(Degradations.ByName[fault]);
             PixelView result = Images.Create(700, 300, Images.Rgb, (x, y, c) => x >= subject.Width ? 0 : x < 60 && y < 60 ? 255 : subject.At(x, y, c)).With(Methods.Named(method));
             Assert.AreEqual(255, result.Slice(new(20, 20, 20, 20)).Levels().Min(), fault);
             Assert.AreEqual(0, result.Slice(new(500, 0, 200, 300)).Levels().Max(), fault);
@@ -97,7 +53,7 @@ public class DefaultLookTests
     [DataRow("clahe")]
     public void LuminanceMethodsHelpADullPhotoAndKeepItsHues(string method)
     {
-        PixelView dull = Images.Sample("coffee.png").Map(Faults["faded"]);
+        PixelView dull = Images.Sample("coffee.png").Map(Degradations.ByName["faded"]);
         PixelView result = dull.With(Methods.Named(method));
         Assert.IsGreaterThan(1.25 * new ImageMeasures(dull).AverageGradient(), new ImageMeasures(result).AverageGradient());
         Assert.IsLessThan(1.5, MeanHueShift(dull, result));
@@ -192,20 +148,6 @@ public class DefaultLookTests
         PixelView stripes = Images.Create(3000, 3000, Images.Gray, (x, y, _) => (across > 0 && x % across == 0) || (down > 0 && y % down == 0) ? 200 : 40);
         Histogram sampled = new Statistics(new(stripes), new()).Sampled(Tone.Luma)[0];
         Assert.AreEqual(40 + (160 * (across == down ? 29.0 / 225 : 0.5)), 255 * sampled.Mean, 1);
-    }
-
-    private static PixelView Framed(PixelView photo, int level) => Images.Create(photo.Width + 6, photo.Height + 6, Images.Rgb, (x, y, c) =>
-        x < 3 || y < 3 || x >= photo.Width + 3 || y >= photo.Height + 3 ? level : photo.At(x - 3, y - 3, c));
-
-    private static PixelView Through(PixelView photo, Func<Image<Rgb24>, Image<Rgb24>> change, int? quality = 90)
-    {
-        using var source = Image.LoadPixelData<Rgb24>(photo.Bytes(), photo.Width, photo.Height);
-        using var file = new MemoryStream();
-        change(source).Save(file, quality is null ? new SixLabors.ImageSharp.Formats.Bmp.BmpEncoder() : new JpegEncoder { Quality = quality });
-        using var image = Image.Load<Rgb24>(file.ToArray());
-        byte[] bytes = new byte[image.Width * image.Height * 3];
-        image.CopyPixelDataTo(bytes);
-        return PixelView.FromMemory<byte>(bytes, image.Width, image.Height, Images.Rgb);
     }
 
     /// <summary>In degrees, weighted by chroma.</summary>

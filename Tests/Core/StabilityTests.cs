@@ -1,0 +1,91 @@
+using SixLabors.ImageSharp;
+using SixLabors.ImageSharp.Formats.Jpeg;
+using SixLabors.ImageSharp.PixelFormats;
+using SixLabors.ImageSharp.Processing;
+
+namespace Evenlight.Tests;
+
+/// <summary>A small change to a photo changes the default's result by less than 1 in CIEDE2000.</summary>
+[TestClass]
+public class StabilityTests
+{
+    private static readonly GeneralizedOptions Default = new();
+
+    private static readonly Dictionary<string, Func<PixelView, PixelView>> Changes = new()
+    {
+        ["a hot pixel"] = WithHotPixel,
+        ["a white frame"] = photo => Framed(photo, 255),
+        ["a black frame"] = photo => Framed(photo, 0),
+        ["16 bits"] = photo => photo.Map((level, _) => level, SampleType.SixteenBit),
+        ["JPEG"] = photo => Through(photo, image => image),
+        ["half size"] = photo => Through(photo, image => image.Clone(x => x.Resize(photo.Width / 2, 0)), quality: null),
+        ["double size"] = photo => Through(photo, image => image.Clone(x => x.Resize(photo.Width * 2, 0)), quality: null),
+    };
+
+    public static IEnumerable<(string, string)> Photos => Images.Samples.SelectMany(sample => Degradations.ByName.Keys.Select(fault => (sample, fault)));
+
+    public TestContext TestContext { get; set; }
+
+    [TestMethod]
+    [DynamicData(nameof(Photos))]
+    public void ASampleChangesSmoothly(string sample, string fault) => AssertSteady(Images.Sample(sample).Map(Degradations.ByName[fault]), Changes.Keys);
+
+    [TestMethod]
+    [DataRow("cast")]
+    [DataRow("faded")]
+    public void APhotoWhoseOnlyWhiteIsGlintsChangesSmoothly(string fault)
+    {
+        PixelView fur = Images.Sample("chelsea.png");
+        PixelView wet = Images.Create(fur.Width, fur.Height, Images.Rgb, (x, y, c) => x % 41 < 3 && y % 37 < 3 ? 255 : fur.At(x, y, c));
+
+        // JPEG erases the colour of such glints, a limit that docs/quality.md states.
+        AssertSteady(wet.Map(Degradations.ByName[fault]), Changes.Keys.Except(["JPEG"]));
+    }
+
+    [TestMethod]
+    [DataRow("good", "JPEG")]
+    [DataRow("good", "half size")]
+    [DataRow("cast", "JPEG")]
+    [DataRow("cast", "half size")]
+    [DataRow("faded", "JPEG")]
+    [DataRow("faded", "half size")]
+    [DataRow("dark", "half size")]
+    public void AReferenceSetChangesSmoothlyOnAverage(string set, string change)
+    {
+        double[] effects = [.. Directory.GetFiles(Places.Shared($"photos/pairs/{set}/input")).AsParallel().Select(path => EffectOf(change, Images.Load(path)))];
+        TestContext.WriteLine($"{set}, {change}: mean {effects.Average():F2}, worst {effects.Max():F1}, {effects.Count(effect => effect >= 1)} of {effects.Length} at 1 or more");
+        Assert.IsLessThan(1, effects.Average());
+    }
+
+    private static void AssertSteady(PixelView photo, IEnumerable<string> changes) =>
+        Assert.AreEqual("", string.Join(", ", changes.Select(change => (change, Effect: EffectOf(change, photo))).Where(outcome => outcome.Effect >= 1)));
+
+    /// <summary>Both adjustments are applied to the same pixels, so that only their decisions are compared.</summary>
+    private static double EffectOf(string change, PixelView photo)
+    {
+        var result = PixelView.Allocate(photo.Width, photo.Height, photo.Format);
+        Default.Solve(new(Changes[change](photo))).Apply(photo, result);
+        return Images.DeltaE(result, photo.With(Default));
+    }
+
+    private static PixelView WithHotPixel(PixelView photo)
+    {
+        PixelView hot = photo.Copy();
+        hot.GetRow(hot.Height / 2).Slice(300, 3).Fill(255);
+        return hot;
+    }
+
+    private static PixelView Framed(PixelView photo, int level) => Images.Create(photo.Width + 6, photo.Height + 6, Images.Rgb, (x, y, c) =>
+        x < 3 || y < 3 || x >= photo.Width + 3 || y >= photo.Height + 3 ? level : photo.At(x - 3, y - 3, c));
+
+    private static PixelView Through(PixelView photo, Func<Image<Rgb24>, Image<Rgb24>> change, int? quality = 90)
+    {
+        using var source = Image.LoadPixelData<Rgb24>(photo.Bytes(), photo.Width, photo.Height);
+        using var file = new MemoryStream();
+        change(source).Save(file, quality is null ? new SixLabors.ImageSharp.Formats.Bmp.BmpEncoder() : new JpegEncoder { Quality = quality });
+        using var image = Image.Load<Rgb24>(file.ToArray());
+        byte[] bytes = new byte[image.Width * image.Height * 3];
+        image.CopyPixelDataTo(bytes);
+        return PixelView.FromMemory<byte>(bytes, image.Width, image.Height, Images.Rgb);
+    }
+}
