@@ -32,6 +32,9 @@ internal readonly record struct Cast(Vector3 Log)
         (1 - Shapes.Ramp(Width, WidestLightFrom, WidestLightTo))
         * (1 - Shapes.Ramp(Math.Abs(Tint), StrongestTintFrom, StrongestTintTo));
 
+    /// <summary>1 if the colour is greener than any light, as leaves are.</summary>
+    public float Leafiness => Shapes.Ramp(Tint, StrongestTintFrom, StrongestTintTo);
+
     /// <summary>The log-ratio between the strongest channel and the weakest.</summary>
     public float Width => Log.Spread();
 

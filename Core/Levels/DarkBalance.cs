@@ -18,7 +18,7 @@ internal sealed class DarkBalance(Survey survey, Cast world, Vector3 highlights)
     /// <summary>How far one channel of the darkest cells may end above their lowest, as a share of their luma.</summary>
     private const float MostFloorTint = 0.55f;
 
-    private readonly float confirmation = Shapes.Ramp(world.ShareSeenIn(Cast.Of(highlights)), 0, ConfirmingShare);
+    private readonly float confirmation = Shapes.Ramp(world.ShareSeenIn(Cast.Of(highlights)), 0, ConfirmingShare) * (1 - world.Leafiness);
 
     /// <summary>The part of the grey-world estimate that is safe to remove.</summary>
     public Cast TrustedCast()

@@ -147,6 +147,16 @@ public class CastTests
     }
 
     [TestMethod]
+    public void DarkLeavesStayGreenWhenLifted()
+    {
+        double[] leaf = [0.2, 0.3, 0.08];
+        PixelView texture = Images.Sample("astronaut.png");
+        PixelView leaves = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => texture.LumaAt(x, y) * leaf[c]);
+        Illuminant lifted = new ImageMeasures(leaves.With(Default)).MeanColor();
+        Assert.IsLessThan(1, lifted.AngleTo(new ImageMeasures(leaves.With(Default with { CastRemoval = 0 })).MeanColor()));
+    }
+
+    [TestMethod]
     public void ChannelMaximaFromDifferentThingsAreNoCast()
     {
         // Orange fruit under grey fog: red peaks far above green and blue, yet the light is neutral.
