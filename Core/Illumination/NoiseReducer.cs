@@ -12,7 +12,7 @@ internal static class NoiseReducer
     private const int RingRows = 4 + 1;
 
     /// <summary>The colour distance that counts as noise, per unit of lift beyond the one at which noise starts to show.</summary>
-    private const float NoisePerLift = 0.055f;
+    private const float NoisePerLift = 0.06f;
     private const float HarmlessLift = 1.3f;
     private const float MostNoise = 0.42f;
 

@@ -32,15 +32,13 @@ internal readonly record struct Cast(Vector3 Log)
         (1 - Shapes.Ramp(Width, WidestLightFrom, WidestLightTo))
         * (1 - Shapes.Ramp(Math.Abs(Tint), StrongestTintFrom, StrongestTintTo));
 
-    /// <summary>1 if the colour is greener than any light, as leaves are.</summary>
-    public float Leafiness => Shapes.Ramp(Tint, StrongestTintFrom, StrongestTintTo);
-
     /// <summary>The log-ratio between the strongest channel and the weakest.</summary>
     public float Width => Log.Spread();
 
-    private float Warmth => Log.X - Log.Z;
+    /// <summary>The log-ratio of green over red and blue.</summary>
+    public float Tint => Log.Y - ((Log.X + Log.Z) / 2);
 
-    private float Tint => Log.Y - ((Log.X + Log.Z) / 2);
+    private float Warmth => Log.X - Log.Z;
 
     public static Cast operator *(Cast cast, float amount) => new(cast.Log * amount);
 

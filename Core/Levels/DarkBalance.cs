@@ -12,13 +12,17 @@ internal sealed class DarkBalance(Survey survey, Cast world, Vector3 highlights)
     /// <summary>The highlights must show this share of that estimate, or it is the colour of an orange coat.</summary>
     private const double ConfirmingShare = 0.35;
 
-    /// <summary>The range of tones that noise alone covers: about three levels of 255.</summary>
-    private const float Noise = 0.01f;
+    /// <summary>Between these tints, green goes from a fluorescent tube's to that of leaves.</summary>
+    private const double LeavesFrom = 0.2;
+    private const double LeavesTo = 0.45;
+
+    /// <summary>The range of tones that noise alone covers: about one level of 255.</summary>
+    private const float Noise = 0.005f;
 
     /// <summary>How far one channel of the darkest cells may end above their lowest, as a share of their luma.</summary>
     private const float MostFloorTint = 0.55f;
 
-    private readonly float confirmation = Shapes.Ramp(world.ShareSeenIn(Cast.Of(highlights)), 0, ConfirmingShare) * (1 - world.Leafiness);
+    private readonly float confirmation = Shapes.Ramp(world.ShareSeenIn(Cast.Of(highlights)), 0, ConfirmingShare) * (1 - Shapes.Ramp(world.Tint, LeavesFrom, LeavesTo));
 
     /// <summary>The part of the grey-world estimate that is safe to remove.</summary>
     public Cast TrustedCast()
