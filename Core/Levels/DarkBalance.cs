@@ -16,8 +16,8 @@ internal sealed class DarkBalance(Survey survey, Cast world, Vector3 highlights)
     private const double LeavesFrom = 0.2;
     private const double LeavesTo = 0.45;
 
-    /// <summary>The range of tones that noise alone covers: about one level of 255.</summary>
-    private const float Noise = 0.005f;
+    /// <summary>The range of tones that noise alone covers: about two levels of 255.</summary>
+    private const float Noise = 0.007f;
 
     /// <summary>How far one channel of the darkest cells may end above their lowest, as a share of their luma.</summary>
     private const float MostFloorTint = 0.55f;
