@@ -7,7 +7,7 @@ namespace Evenlight.Tests;
 
 /// <summary>A small change to a photo changes the default's result by less than 1 in CIEDE2000.</summary>
 [TestClass]
-public class StabilityTests
+public class StabilityTests(TestContext context)
 {
     private static readonly GeneralizedOptions Default = new();
 
@@ -23,8 +23,6 @@ public class StabilityTests
     };
 
     public static IEnumerable<(string, string)> Photos => Images.Samples.SelectMany(sample => Degradations.ByName.Keys.Select(fault => (sample, fault)));
-
-    public TestContext TestContext { get; set; }
 
     [TestMethod]
     [DynamicData(nameof(Photos))]
@@ -53,7 +51,7 @@ public class StabilityTests
     public void AReferenceSetChangesSmoothlyOnAverage(string set, string change)
     {
         double[] effects = [.. Directory.GetFiles(Places.Shared($"photos/pairs/{set}/input")).AsParallel().Select(path => EffectOf(change, Images.Load(path)))];
-        TestContext.WriteLine($"{set}, {change}: mean {effects.Average():F2}, worst {effects.Max():F1}, {effects.Count(effect => effect >= 1)} of {effects.Length} at 1 or more");
+        context.WriteLine($"{set}, {change}: mean {effects.Average():F2}, worst {effects.Max():F1}, {effects.Count(effect => effect >= 1)} of {effects.Length} at 1 or more");
         Assert.IsLessThan(1, effects.Average());
     }
 
