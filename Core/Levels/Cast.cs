@@ -69,6 +69,9 @@ internal readonly record struct Cast(Vector3 Log)
     /// <summary>What there is to remove if this share of a green tint, up to a limit, is a yellow thing's lack of blue.</summary>
     public Cast KeepingYellow(float share, float limit) => new(Log with { Z = Log.Z + Math.Clamp(2 * Tint * share, 0, limit) });
 
+    /// <summary>What there is to remove if this share of a magenta tint may stay.</summary>
+    public Cast KeepingMagenta(float share) => new(Log with { Y = Log.Y - (Math.Min(Tint, 0) * share) });
+
     /// <summary>Shrinks the cast until no two channels differ by more than the given log-ratio.</summary>
     public Cast Within(float limit) => this * Math.Min(1, limit / Math.Max(Width, Tiny));
 }

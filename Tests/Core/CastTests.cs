@@ -147,51 +147,11 @@ public class CastTests
     }
 
     [TestMethod]
-    public void DarkLeavesStayGreenWhenLifted()
-    {
-        double[] leaf = [0.2, 0.3, 0.08];
-        PixelView texture = Images.Sample("astronaut.png");
-        PixelView leaves = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => texture.LumaAt(x, y) * leaf[c]);
-        Illuminant lifted = new ImageMeasures(leaves.With(Default)).MeanColor();
-        Assert.IsLessThan(1, lifted.AngleTo(new ImageMeasures(leaves.With(Default with { CastRemoval = 0 })).MeanColor()));
-    }
-
-    [TestMethod]
     public void ChannelMaximaFromDifferentThingsAreNoCast()
     {
         // Orange fruit under grey fog: red peaks far above green and blue, yet the light is neutral.
         PixelView field = Images.Create(300, 200, Images.Rgb, (x, y, c) => y > 100 && x % 20 < 5 && y % 20 < 5 ? 255 - (110 * c) : 200 - (0.95 * y));
         PixelView result = field.With(Default);
         Assert.AreEqual(result.At(50, 20, 0), result.At(50, 20, 2), 3);
-    }
-
-    [TestMethod]
-    public void ADarkPhotoOfAnOrangeSuitKeepsItsSkin()
-    {
-        PixelView result = Images.Sample("astronaut.png").Map((level, _) => level * 0.2).With(Default);
-        Assert.IsLessThan(2, FaceOf(result).AngleTo(FaceOf(Images.Sample("astronaut.png").Map((level, _) => level * 0.2).With(Default with { CastRemoval = 0 }))));
-
-        static Illuminant FaceOf(PixelView photo) => new ImageMeasures(photo.Slice(new(195, 110, 60, 40))).MeanColor();
-    }
-
-    [TestMethod]
-    public void AChannelOfPureNoiseIsNotRaisedAboveTheOthers()
-    {
-        // Magenta light, so that green holds only the sensor's floor of 1 to 3 levels. The right part is unlit.
-        PixelView texture = Images.Sample("chelsea.png");
-        var noise = new Random(1);
-        PixelView photo = Images.Create(600, 300, Images.Rgb, (x, y, c) => noise.Next(1, 4) + (x >= 450 || c == 1 ? 0 : texture.LumaAt(x, y) * 0.1));
-        PixelView unlit = photo.With(Default).Slice(new(470, 0, 130, 300));
-        double[] shadow = [.. Enumerable.Range(0, 3).Select(c => unlit.Levels().Chunk(3).Average(pixel => pixel[c]))];
-        Assert.IsLessThan(1.5 * shadow.Min(), shadow[1]);
-    }
-
-    [TestMethod]
-    public void AStarvedChannelsFloorDoesNotTurnShadowsBlue()
-    {
-        // Lamplight with hardly any blue, over a floor of 4 levels in every channel.
-        PixelView texture = Images.Sample("chelsea.png");
-        PixelView result = Images.Create(750, 300, Images.Rgb, (x, y, c) => 4 + (x >= 450 ? 0 : texture.LumaAt(x, y) * (c == 0 ? 0.2 : c == 1 ? 0.1 : 0.01))).With(Default);
-        Assert.IsLessThan(1.6 * result.LumaAt(520, 150), result.At(520, 150, 2));
     }
 }

@@ -1,0 +1,71 @@
+namespace Evenlight.Tests;
+
+/// <summary>The colour that the default gives an underexposed photo.</summary>
+[TestClass]
+public class DarkCastTests
+{
+    private static readonly GeneralizedOptions Default = new();
+
+    [TestMethod]
+    public void DarkLeavesStayGreenWhenLifted()
+    {
+        double[] leaf = [0.2, 0.3, 0.08];
+        PixelView texture = Images.Sample("astronaut.png");
+        PixelView leaves = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => texture.LumaAt(x, y) * leaf[c]);
+        Illuminant lifted = new ImageMeasures(leaves.With(Default)).MeanColor();
+        Assert.IsLessThan(1, lifted.AngleTo(new ImageMeasures(leaves.With(Default with { CastRemoval = 0 })).MeanColor()));
+    }
+
+    [TestMethod]
+    public void ADarkPhotoOfAnOrangeSuitKeepsItsSkin()
+    {
+        PixelView result = Images.Sample("astronaut.png").Map((level, _) => level * 0.2).With(Default);
+        Assert.IsLessThan(2, FaceOf(result).AngleTo(FaceOf(Images.Sample("astronaut.png").Map((level, _) => level * 0.2).With(Default with { CastRemoval = 0 }))));
+
+        static Illuminant FaceOf(PixelView photo) => new ImageMeasures(photo.Slice(new(195, 110, 60, 40))).MeanColor();
+    }
+
+    [TestMethod]
+    public void AChannelOfPureNoiseIsNotRaisedAboveTheOthers()
+    {
+        // Magenta light, so that green holds only the sensor's floor of 1 to 3 levels. The right part is unlit.
+        PixelView texture = Images.Sample("chelsea.png");
+        var noise = new Random(1);
+        PixelView photo = Images.Create(600, 300, Images.Rgb, (x, y, c) => noise.Next(1, 4) + (x >= 450 || c == 1 ? 0 : texture.LumaAt(x, y) * 0.1));
+        double[] shadow = MeansOf(photo.With(Default).Slice(new(470, 0, 130, 300)));
+        Assert.IsLessThan(1.5 * shadow.Min(), shadow[1]);
+    }
+
+    [TestMethod]
+    public void AStarvedChannelsFloorDoesNotTurnShadowsBlue()
+    {
+        // Lamplight with hardly any blue, over a floor of 4 levels in every channel.
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView result = Images.Create(750, 300, Images.Rgb, (x, y, c) => 4 + (x >= 450 ? 0 : texture.LumaAt(x, y) * (c == 0 ? 0.2 : c == 1 ? 0.1 : 0.01))).With(Default);
+        Assert.IsLessThan(1.6 * result.LumaAt(520, 150), result.At(520, 150, 2));
+    }
+
+    [TestMethod]
+    public void OneDarkBlueThingDoesNotTurnAGreyWallOlive()
+    {
+        // An underexposed grey wall under lamplight. Its darkest 2% are a blue brick.
+        (double[] lamp, double[] brick) = ([0.2, 0.11, 0.07], [1, 1, 12]);
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView photo = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => x is > 50 and < 105 && y is > 50 and < 105 ? brick[c] : texture.LumaAt(x, y) * lamp[c]);
+        double[] wall = MeansOf(photo.With(Default).Slice(new(150, 0, 300, 300)));
+        Assert.IsGreaterThan(0.8 * wall[1], wall[2]);
+    }
+
+    [TestMethod]
+    public void AGreyWallBesideAPurpleThingDoesNotTurnGreen()
+    {
+        // Under magenta light, grey world also takes the purple sixth of the picture for the light's doing.
+        (double[] lamp, double[] purple) = ([0.2, 0.08, 0.16], [1, 0.1, 1]);
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView photo = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => texture.LumaAt(x, y) * lamp[c] * (x < 75 ? purple[c] : 1));
+        double[] wall = MeansOf(photo.With(Default).Slice(new(150, 0, 300, 300)));
+        Assert.IsInRange(0.85, 1, 2 * wall[1] / (wall[0] + wall[2]));
+    }
+
+    private static double[] MeansOf(PixelView area) => [.. Enumerable.Range(0, 3).Select(c => area.Levels().Chunk(3).Average(pixel => pixel[c]))];
+}
