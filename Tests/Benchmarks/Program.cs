@@ -5,8 +5,7 @@ switch (args)
     case ["speed", .. var filters]:
         return SpeedReport.Run(filters);
     case ["scale"]:
-        ScaleReport.Run();
-        return 0;
+        return ScaleReport.Run();
     case [ScaleReport.ChildCommand, var method, var megapixels, var depth]:
         ScaleReport.RunOne(method, megapixels, depth);
         return 0;

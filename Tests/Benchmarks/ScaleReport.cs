@@ -17,17 +17,26 @@ internal static class ScaleReport
         ["illumination"] = new IlluminationOptions(),
     };
 
-    public static void Run()
+    public static int Run()
     {
+        // The process's own path may be that of dotnet.
+        string launcher = Path.ChangeExtension(typeof(ScaleReport).Assembly.Location, OperatingSystem.IsWindows() ? "exe" : null);
         Console.WriteLine("| Method | MP | Bits | First call, ms | Later, ms | Solving, MB | Applying, MB | Bytes per pixel | Process peak, MB |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|");
         foreach (string method in Methods.Keys)
         {
             foreach ((string megapixels, string depth) in new[] { ("0.25", "8"), ("2.4", "8"), ("24", "8"), ("240", "8"), ("24", "16") })
             {
-                using var child = Process.Start(Environment.ProcessPath!, [ChildCommand, method, megapixels, depth]);
+                using var child = Process.Start(launcher, [ChildCommand, method, megapixels, depth]);
                 child.WaitForExit();
+                if (child.ExitCode != 0)
+                {
+                    Console.Error.WriteLine($"{method} failed at {megapixels} MP and {depth} bits.");
+                    return 1;
+                }
             }
         }
+
+        return 0;
     }
 
     public static void RunOne(string method, string megapixels, string depth)
