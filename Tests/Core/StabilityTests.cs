@@ -5,7 +5,7 @@ using SixLabors.ImageSharp.Processing;
 
 namespace Evenlight.Tests;
 
-/// <summary>A small change to a photo changes the default's result by less than 1 in CIEDE2000.</summary>
+/// <summary>A small change to a photo should change the default's result by less than 1 in CIEDE2000.</summary>
 [TestClass]
 public class StabilityTests(TestContext context)
 {
@@ -40,6 +40,7 @@ public class StabilityTests(TestContext context)
         AssertSteady(wet.Map(Degradations.ByName[fault]), Changes.Keys.Except(["JPEG"]));
     }
 
+    /// <summary>The dark set misses the goal under JPEG, by the figure in docs/quality.md.</summary>
     [TestMethod]
     [DataRow("good", "JPEG")]
     [DataRow("good", "half size")]
