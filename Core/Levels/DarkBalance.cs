@@ -41,6 +41,11 @@ internal sealed class DarkBalance(Survey survey, Cast world, Vector3 highlights)
     /// <summary>A starved channel's gain would turn the sensor's floor neon, so its black point rises to take the excess.</summary>
     public Levels WithNeutralFloor(Levels levels, Vector3 gains, float amount)
     {
+        if (confirmation * amount == 0)
+        {
+            return levels;
+        }
+
         Vector3 floor = Vector3.Max(FloorColor() - levels.Black, Vector3.Zero) * gains;
         Vector3 excess = Vector3.Max(floor - new Vector3(floor.Lowest() + (MostFloorTint * Luma.Of(floor))), Vector3.Zero);
         return levels.From(levels.Black + (excess / gains * (confirmation * amount)));

@@ -32,8 +32,8 @@ public class DarkCastTests
         PixelView texture = Images.Sample("chelsea.png");
         var noise = new Random(1);
         PixelView photo = Images.Create(600, 300, Images.Rgb, (x, y, c) => noise.Next(1, 4) + (x >= 450 || c == 1 ? 0 : texture.LumaAt(x, y) * 0.1));
-        double[] shadow = MeansOf(photo.With(Default).Slice(new(470, 0, 130, 300)));
-        Assert.IsLessThan(1.5 * shadow.Min(), shadow[1]);
+        Illuminant shadow = new ImageMeasures(photo.With(Default).Slice(new(470, 0, 130, 300))).MeanColor();
+        Assert.IsLessThan(1.5 * Math.Min(shadow.Red, shadow.Blue), shadow.Green);
     }
 
     [TestMethod]
@@ -52,8 +52,8 @@ public class DarkCastTests
         (double[] lamp, double[] brick) = ([0.2, 0.11, 0.07], [1, 1, 12]);
         PixelView texture = Images.Sample("chelsea.png");
         PixelView photo = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => x is > 50 and < 105 && y is > 50 and < 105 ? brick[c] : texture.LumaAt(x, y) * lamp[c]);
-        double[] wall = MeansOf(photo.With(Default).Slice(new(150, 0, 300, 300)));
-        Assert.IsGreaterThan(0.8 * wall[1], wall[2]);
+        Illuminant wall = new ImageMeasures(photo.With(Default).Slice(new(150, 0, 300, 300))).MeanColor();
+        Assert.IsGreaterThan(0.8 * wall.Green, wall.Blue);
     }
 
     [TestMethod]
@@ -63,9 +63,7 @@ public class DarkCastTests
         (double[] lamp, double[] purple) = ([0.2, 0.08, 0.16], [1, 0.1, 1]);
         PixelView texture = Images.Sample("chelsea.png");
         PixelView photo = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => texture.LumaAt(x, y) * lamp[c] * (x < 75 ? purple[c] : 1));
-        double[] wall = MeansOf(photo.With(Default).Slice(new(150, 0, 300, 300)));
-        Assert.IsInRange(0.85, 1, 2 * wall[1] / (wall[0] + wall[2]));
+        Illuminant wall = new ImageMeasures(photo.With(Default).Slice(new(150, 0, 300, 300))).MeanColor();
+        Assert.IsInRange(0.85, 1, 2 * wall.Green / (wall.Red + wall.Blue));
     }
-
-    private static double[] MeansOf(PixelView area) => [.. Enumerable.Range(0, 3).Select(c => area.Levels().Chunk(3).Average(pixel => pixel[c]))];
 }
