@@ -1,48 +1,76 @@
 namespace Evenlight;
 
-/// <summary>A camera's wrong white balance, found where clipped highlights hide it from the white point.</summary>
+/// <summary>
+/// A camera's wrong white balance. It clips the highlights, so the white point shows only part of it, or none.
+/// The two explanations compete: that the white point is right, and that the camera was set for another light.
+/// </summary>
 internal static class CameraCast
 {
-    /// <summary>The odds that a photo's white balance is right, before its colours are seen.</summary>
-    private const float Innocence = 45;
+    /// <summary>The odds that the white point is right, before the photo's colours are seen.</summary>
+    private const float Innocence = 10;
+
+    /// <summary>The likelihood of a scene that no light explains, such as autumn leaves. A light has to beat this too.</summary>
+    private const float OddScene = 4e-6f;
 
     /// <summary>Bright things are the likeliest to be white, so they decide.</summary>
-    private const float BrightnessPower = 7;
+    private const float BrightnessPower = 3.5f;
 
-    /// <summary>The warmth of lamplight that stays.</summary>
-    private const float KeptWarmth = 0.08f;
+    /// <summary>A camera's curve eases off toward white, so only this share of a cast shows there.</summary>
+    private const float ShareAtWhite = 0.35f;
 
     /// <summary>A fainter cast than this is the vote's own doubt, and would tint a grey photo.</summary>
-    private const double VisibleFrom = 0.01;
-    private const double VisibleTo = 0.06;
+    private const double VisibleFrom = 0.005;
+    private const double VisibleTo = 0.03;
 
     /// <summary>Highlights that lean the other way deny a cast.</summary>
     private const double DeniedFrom = -0.1;
-    private const double DeniedTo = 0;
 
-    /// <summary>A blue cast leaves nothing bright and warm, and no leaf yellowish. With this share of such things, the blue is sky and shade.</summary>
+    /// <summary>What the white point does show is part of the cast. A light that lacks this much of it is the scene's own colour.</summary>
+    private const double MostUndone = 0.4;
+
+    /// <summary>A plainly blue cast leaves nothing bright and warm, and no leaf yellowish. With this share of such things, the blue is sky and shade.</summary>
     private const double SunlitFrom = 0.005;
     private const double SunlitTo = 0.025;
+    private const double PlainlyBlue = 0.2;
 
-    /// <summary>A wrong white balance mostly errs between tungsten and shade. Warmth is more often meant.</summary>
-    private static readonly ChromaBell Lamps = new(Centre: new(-0.3f, 0.01f), Spread: new(1, 0.06f));
+    /// <summary>A wrong white balance errs between tungsten and shade, and far less toward green or magenta.</summary>
+    private static readonly ChromaBell Lamps = new(Centre: default, Spread: new(0.7f, 0.05f));
 
     /// <summary>Fluorescent tubes add green.</summary>
-    private static readonly ChromaBell Tubes = new(Centre: new(0, 0.16f), Spread: new(0.15f, 0.06f), Height: 2);
+    private static readonly ChromaBell Tubes = new(Centre: new(0, 0.13f), Spread: new(0.1f, 0.04f), Height: 3);
 
-    public static Cast Find(Vector3[] colors, Vector3 highlights)
+    /// <summary>Moves the levels toward those that undo the camera's cast, as far as that is the likelier explanation.</summary>
+    /// <param name="survey">The photo.</param>
+    /// <param name="ends">Its black and white points.</param>
+    /// <param name="trust">How far the vote is followed.</param>
+    public static Levels Remove(Survey survey, Levels ends, float trust)
     {
-        Cast cast = LightVote.Hold(colors, BrightnessPower, Innocence, Lamps, Tubes).Keeping(KeptWarmth);
-        float sunlit = cast.Log.Z > cast.Log.X ? Shapes.Ramp(colors.Average(Sunlight), SunlitFrom, SunlitTo) : 0;
-        return cast * (Shapes.Ramp(cast.Width, VisibleFrom, VisibleTo) * Shapes.Ramp(cast.ShareSeenIn(Cast.Of(highlights)), DeniedFrom, DeniedTo) * (1 - sunlit));
+        if (trust == 0 || survey.Spots.Length == 0)
+        {
+            return ends;
+        }
+
+        var vote = new LightVote(survey.Spots, BrightnessPower);
+        (Chroma light, float likelihood) = vote.Hold(Lamps, Tubes);
+        float belief = likelihood / (likelihood + (Innocence * vote.LikelihoodAfter(ends)) + OddScene);
+        belief *= Shapes.Ramp(light.Cast.Width * belief, VisibleFrom, VisibleTo);
+        return Toward(light, ends, belief * trust * Agreement(light, survey, ends));
     }
 
-    /// <summary>A gain under a camera's curve is part plain gain and part lift. The lift also takes middle grey back to where it was.</summary>
-    public static Levels Remove(Cast cast, Levels levels)
+    /// <summary>1 unless the highlights, the white point or sunlit things speak against the light.</summary>
+    private static float Agreement(Chroma light, Survey survey, Levels ends)
     {
-        Vector3 plain = (cast * (1 - Chroma.Shoulder)).Gains;
-        float dimming = (float)Shapes.GainBetween(Luma.Of(plain) / 2, 0.5);
-        return levels with { Gain = levels.Gain * plain, Lift = levels.Lift * (cast * Chroma.Shoulder).BalancedGains * dimming };
+        (Cast highlights, Cast white) = (Cast.Of(survey.HighlightColor), Cast.Of(Vector3.One / ends.Gain));
+        float undone = white.Width * (1 - white.ShareSeenIn(Cast.Of(light.MiddleGray())));
+        float sunlit = light.Warmth < 0 ? Shapes.Ramp(survey.Spots.Average(Sunlight), SunlitFrom, SunlitTo) * Shapes.Ramp(-light.Warmth, 0, PlainlyBlue) : 0;
+        return highlights.Plausibility * Shapes.Ramp(light.Cast.ShareSeenIn(highlights), DeniedFrom, 0) * (1 - Shapes.Ramp(undone, 0, MostUndone)) * (1 - sunlit);
+    }
+
+    private static Levels Toward(Chroma light, Levels ends, float amount)
+    {
+        Vector3 gain = (light.Cast * ShareAtWhite).Gains, gray = light.MiddleGray() * gain;
+        Vector3 lift = Colors.Each(channel => Math.Pow(Shapes.GainBetween(gray[channel], 0.5), amount));
+        return (ends with { Gain = Colors.Mix(ends.Gain, gain, amount), Lift = lift }).From(ends.Black);
     }
 
     /// <summary>1 where red is bright and well above blue, as on stone, or in the yellow-green of leaves.</summary>

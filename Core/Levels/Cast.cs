@@ -63,11 +63,8 @@ internal readonly record struct Cast(Vector3 Log)
         return (own * seen).Mean() / ((own * own).Mean() + Tiny);
     }
 
-    /// <summary>What there is to remove if this much warmth may stay.</summary>
-    public Cast Keeping(float warmth) => new(Log + (Coolness * Math.Clamp(Warmth, 0, warmth)));
-
-    /// <summary>What there is to remove if this share of a green tint, up to a limit, is a yellow thing's lack of blue.</summary>
-    public Cast KeepingYellow(float share, float limit) => new(Log with { Z = Log.Z + Math.Clamp(2 * Tint * share, 0, limit) });
+    /// <summary>What there is to remove if this share of a green tint is a yellow thing's lack of blue.</summary>
+    public Cast KeepingYellow(float share) => new(Log with { Z = Log.Z + (2 * Math.Max(Tint, 0) * share) });
 
     /// <summary>What there is to remove if this share of a magenta tint may stay.</summary>
     public Cast KeepingMagenta(float share) => new(Log with { Y = Log.Y - (Math.Min(Tint, 0) * share) });

@@ -1,27 +1,52 @@
 namespace Evenlight;
 
-/// <summary>A colour without its brightness, as log-ratios. A change of light adds the same to every colour.</summary>
+/// <summary>
+/// A colour without its brightness, as log-ratios of what a camera's sensor saw. White balance comes before the
+/// camera's colour matrix and tone curve, so only there does a change of light add the same to every colour.
+/// </summary>
 /// <param name="Warmth">Red over blue.</param>
 /// <param name="Tint">Green, over what a glowing lamp of that warmth has.</param>
 internal readonly record struct Chroma(float Warmth, float Tint)
 {
-    /// <summary>How far a camera's tone curve eases off toward white: 0 is a plain gain, 1 is <see cref="Shapes.Lift(double, double)"/>.</summary>
-    public const float Shoulder = 0.75f;
+    /// <summary>A camera's tone curve, as a <see cref="Shapes.Lift(double, double)"/> after a gamma of 2.</summary>
+    private const float CameraLift = 4;
 
-    /// <summary>The slope of the Planckian locus in sRGB, between daylight and tungsten.</summary>
-    private const float GreenPerWarmth = 0.11f;
+    /// <summary>A sensor's filters overlap: each channel sees this share of the mean of all three.</summary>
+    private const float Overlap = 0.3f;
+
+    /// <summary>The slope of the Planckian locus, between daylight and tungsten.</summary>
+    private const float GreenPerWarmth = 0.08f;
 
     /// <summary>Keeps the ratios of near-black colours steady.</summary>
-    private const float Floor = 0.01f;
+    private const float Floor = 0.002f;
+
+    /// <summary>A light can lie outside sRGB. Its weakest channel is taken to keep this share, as its gain would be endless.</summary>
+    private const float LeastInGamut = 0.25f;
 
     public Cast Cast => new(new(Warmth / 2, Tint + (GreenPerWarmth * Warmth), -Warmth / 2));
 
     [MethodImpl(Inline)]
     public static Chroma Of(Vector3 color)
     {
-        Vector3 light = (color + new Vector3(Floor)) / (new Vector3(1 + Floor) - (color * Shoulder));
-        (float red, float blue) = (MathF.Log(light.X / light.Y), MathF.Log(light.Z / light.Y));
+        Vector3 linear = Linear(color);
+        Vector3 sensed = Colors.Mix(linear, new(linear.Mean()), Overlap) + new Vector3(Floor);
+        (float red, float blue) = (MathF.Log(sensed.X / sensed.Y) / 2, MathF.Log(sensed.Z / sensed.Y) / 2);
         return new(red - blue, -((red + blue) / 2) - (GreenPerWarmth * (red - blue)));
+    }
+
+    /// <summary>How middle grey comes out under this light. A camera's white balance leaves green as it is.</summary>
+    public Vector3 MiddleGray()
+    {
+        Vector3 sensed = Linear(new(0.5f)) * Colors.Exp(2 * (Cast.Log - new Vector3(Cast.Log.Y)));
+        var linear = Vector3.Max((sensed - new Vector3(Overlap * sensed.Mean())) / (1 - Overlap), sensed * LeastInGamut);
+        return Shapes.Lift(Vector3.SquareRoot(linear), new(CameraLift));
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector3 Linear(Vector3 color)
+    {
+        Vector3 root = Shapes.Lift(color, new(1 / CameraLift));
+        return root * root;
     }
 }
 

@@ -29,10 +29,9 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
 
     /// <summary>
     /// Lights run from warm to cool, but bright things from white to yellow. So green in the highlights is mostly
-    /// their own yellow: this share of it, up to this log-ratio.
+    /// their own yellow: this share of it.
     /// </summary>
     private const float OwnYellow = 0.6f;
-    private const float MostOwnYellow = 0.2f;
 
     /// <summary>Between these shortfalls from white, the white point goes from kept to raised.</summary>
     private const double ShortWhiteFrom = 0.12;
@@ -71,7 +70,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
         float trust = castRemoval <= 1 ? evidence * castRemoval : float.Lerp(evidence, 1, castRemoval - 1);
 
         // In a dark photo the highlights are lamps, which say little about the light on the scene.
-        return cast.KeepingYellow(OwnYellow * survey.Color * (1 - diagnosis.Veil), MostOwnYellow).Within(Cast.Widest) * (trust * (1 - diagnosis.Darkness));
+        return cast.KeepingYellow(OwnYellow * survey.Color * (1 - diagnosis.Veil)).Within(Cast.Widest) * (trust * (1 - diagnosis.Darkness));
     }
 
     private Vector3 FindBlack()

@@ -1,6 +1,6 @@
 namespace Evenlight;
 
-/// <summary>Finds black and white points, exposure and mid-tone balance, in that order.</summary>
+/// <summary>Finds black and white points, the camera's cast, exposure and mid-tone balance, in that order.</summary>
 /// <param name="survey">The photo.</param>
 /// <param name="diagnosis">The faults to correct.</param>
 /// <param name="castRemoval">0 keeps every cast, 1 follows the evidence and 2 believes every estimate.</param>
@@ -29,15 +29,14 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
     private const double BurntTo = 0.995;
     private const double DetailBelowMean = 0.2;
 
-    /// <summary>Removing a cast only raises channels. This share of what that adds above middle grey is taken back.</summary>
-    private const double ReturnedBrightness = 0.3;
-
     /// <summary>Sets all three points.</summary>
     public Levels Solve(bool setsExposure)
     {
         Levels ends = new EndPoints(survey, diagnosis, castRemoval).Find(brightens: setsExposure);
-        float exposure = (float)FindExposure(ends);
-        return new MidtoneBalance(survey, diagnosis, castRemoval).Balance(setsExposure ? ends with { Lift = new(exposure) } : ends, exposure);
+        var balance = new MidtoneBalance(survey, diagnosis, castRemoval);
+        Levels levels = balance.WithoutCameraCast(ends);
+        Levels exposed = levels with { Lift = levels.Lift * (float)FindExposure(levels) };
+        return balance.Balance(setsExposure ? exposed : levels, exposed);
     }
 
     private double FindExposure(Levels levels)
@@ -50,10 +49,9 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
         double forSubject = Shapes.GainBetween(After((float)survey.Lumas.Quantile(1 - SubjectShare)), BrightestDetail);
         forDark *= Math.Pow(Math.Min(forSubject / forDark, 1), diagnosis.Emptiness);
         double forDim = Math.Clamp(LitHighlights / (levels.Map(survey.HighlightColor).Highest() + Tiny), 1, MostDimLift);
-        double mean = lumas.Mean - (ReturnedBrightness * Math.Max(lumas.Mean - Math.Max(survey.Lumas.Mean, 0.5), 0) * (1 - diagnosis.Veil));
-        double washedOut = Shapes.Ramp(Math.Min(mean, After(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
+        double washedOut = Shapes.Ramp(Math.Min(lumas.Mean, After(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
             * Shapes.Ramp(survey.Lumas.Quantile(0.98), BurntFrom, BurntTo);
-        mean = double.Lerp(mean, WashedOutTarget, washedOut);
+        double mean = double.Lerp(lumas.Mean, WashedOutTarget, washedOut);
         return Math.Max(lumas.GainForMean(mean), LeastLift) * Math.Pow(Math.Clamp(forDark, 1, MostLift), diagnosis.Darkness) * double.Lerp(forDim, 1, Math.Max(diagnosis.Darkness, diagnosis.Veil));
 
         double After(float luma) => Luma.Of(levels.Map(new Vector3(luma))) + Tiny;

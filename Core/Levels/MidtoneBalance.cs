@@ -1,42 +1,47 @@
 namespace Evenlight;
 
-/// <summary>Removes the cast that is left in the mid-tones once black, white and exposure are set.</summary>
+/// <summary>Removes the cast that is left in the mid-tones once black and white are set.</summary>
 /// <param name="survey">The photo.</param>
 /// <param name="diagnosis">Says which estimate suits it.</param>
 /// <param name="castRemoval">0 keeps every cast, 1 follows the evidence and 2 makes the mean colour grey.</param>
 internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float castRemoval)
 {
     /// <summary>The mid-tones of good prints lean this far from blue, which setting both ends to grey takes away.</summary>
-    private const float PrintWarmth = 0.09f;
+    private const float PrintWarmth = 0.07f;
 
     /// <summary>Dyes fade at slightly different rates, which tints the greys between black and white.</summary>
-    private static readonly ChromaBell Fading = new(Centre: default, Spread: new(0.075f, 0.095f));
+    private static readonly ChromaBell Fading = new(Centre: default, Spread: new(0.04f, 0.05f));
+
+    private float Insistence => Math.Max(castRemoval - 1, 0);
+
+    private float Trust => castRemoval - (2 * Insistence);
+
+    /// <summary>This comes before the exposure, as a strong cast makes a photo look brighter or darker than it is.</summary>
+    public Levels WithoutCameraCast(Levels ends) => CameraCast.Remove(survey, ends, (1 - diagnosis.Dimness) * (1 - diagnosis.Veil) * Trust);
 
     /// <param name="levels">The levels to balance.</param>
-    /// <param name="exposure">The lift under which the colours are judged.</param>
-    public Levels Balance(Levels levels, float exposure)
+    /// <param name="exposed">The levels under which the colours are judged.</param>
+    public Levels Balance(Levels levels, Levels exposed)
     {
-        Levels exposed = levels with { Lift = new(exposure) };
-        Vector3[] colors = Array.ConvertAll(survey.Spots, spot => exposed.Map(spot));
-        float insistence = Math.Max(castRemoval - 1, 0);
-        float trust = castRemoval - (2 * insistence);
-
         // A merely dim photo is lamplit by intent, so its colour gives way later than its exposure.
         float dark = MathF.Pow(diagnosis.Darkness, 3) * (1 - diagnosis.Veil);
-        float lit = (1 - diagnosis.Dimness) * (1 - diagnosis.Veil);
+        if (dark + diagnosis.Veil + Insistence == 0)
+        {
+            return levels;
+        }
 
-        Cast camera = lit > 0 && colors.Length > 0 ? CameraCast.Find(colors, exposed.Map(survey.HighlightColor)) * (lit * trust) : default;
-        Cast fading = diagnosis.Veil > 0 ? FadingCast(colors) * (diagnosis.Veil * survey.Color * trust) : default;
-        Cast world = dark + insistence > 0 ? GrayWorld(colors) : default;
+        Vector3[] colors = Array.ConvertAll(survey.Spots, spot => exposed.Map(spot));
+        Cast fading = diagnosis.Veil > 0 ? FadingCast(colors) * (diagnosis.Veil * survey.Color * Trust) : default;
+        Cast world = dark + Insistence > 0 ? GrayWorld(colors) : default;
         var darkBalance = new DarkBalance(survey, world, survey.HighlightColor * levels.Gain);
-        world = (darkBalance.TrustedCast() * (dark * trust)) + (world * insistence);
+        world = (darkBalance.TrustedCast() * (dark * Trust)) + (world * Insistence);
 
         Vector3 gains = (fading + world).Within(Cast.Widest).BalancedGains;
-        return CameraCast.Remove(camera, darkBalance.WithNeutralFloor(levels with { Lift = levels.Lift * gains }, gains, dark * Math.Min(castRemoval, 1)));
+        return darkBalance.WithNeutralFloor(levels with { Lift = levels.Lift * gains }, gains, dark * Math.Min(castRemoval, 1));
     }
 
     /// <summary>Fading tints every tone, so dark colours have as much say as bright ones.</summary>
-    private static Cast FadingCast(Vector3[] colors) => LightVote.Hold(colors, brightnessPower: 0, innocence: 0, Fading) + new Cast(new(0, 0, PrintWarmth));
+    private static Cast FadingCast(Vector3[] colors) => Cast.OfMidtone(new LightVote(colors, brightnessPower: 0).Hold(Fading).Light.MiddleGray()) + new Cast(new(0, 0, PrintWarmth));
 
     /// <summary>The cast whose removal makes the mean of the unclipped colours grey.</summary>
     [MethodImpl(Hot)]

@@ -1,0 +1,82 @@
+using System.Globalization;
+
+namespace Evenlight.Tests;
+
+/// <summary>Photos from a camera that was set for another light, and scenes that only look so.</summary>
+[TestClass]
+public class CameraCastTests(TestContext context)
+{
+    private static readonly GeneralizedOptions Default = new();
+
+    /// <summary>The sensor's response to each preset's light, rounded from the measured lights of the reference photos.</summary>
+    private static readonly double[][] Presets = [[0.54, 1, 0.68], [0.7, 1, 0.48], [0.9, 1, 0.34]];
+
+    [TestMethod]
+    public void RealLightUnderAWrongPresetLosesAQuarterOfItsCast()
+    {
+        var scenes = File.ReadLines(Places.Shared("photos/illuminant/illuminants.tsv")).Skip(1).AsParallel().Select(line =>
+        {
+            string[] fields = line.Split('\t');
+            double[] light = [.. fields[1..].Select(field => double.Parse(field, CultureInfo.InvariantCulture))];
+            PixelView sensor = Camera.WithoutFlare(Images.Load(Places.Shared($"photos/illuminant/{fields[0]}"), SampleType.SixteenBit));
+            double exposure = Camera.Meter(sensor);
+            PixelView good = SetFor(light);
+            PixelView[] bad = Array.ConvertAll(Presets, SetFor);
+            return (Before: bad.Average(photo => Images.DeltaE(photo, good)), After: bad.Average(photo => Images.DeltaE(photo.With(Default), good)), Harm: Images.DeltaE(good.With(Default), good));
+
+            PixelView SetFor(double[] preset) => Camera.Develop(sensor, Array.ConvertAll(preset, response => exposure * preset[1] / response));
+        }).ToList();
+        (double before, double after, double harm) = (scenes.Average(scene => scene.Before), scenes.Average(scene => scene.After), scenes.Average(scene => scene.Harm));
+        context.WriteLine($"untouched {before:F2}, mended {after:F2}, harm under the right balance {harm:F2}");
+        Assert.IsLessThan(0.75 * before, after);
+        Assert.IsLessThan(2.5, harm);
+    }
+
+    [TestMethod]
+    [DataRow(1.8, 0.45, DisplayName = "tungsten on a daylight setting")]
+    [DataRow(0.55, 2.2, DisplayName = "daylight on a tungsten setting")]
+    public void AGreyRoomLosesMostOfAStrongCast(double red, double blue)
+    {
+        PixelView sensor = Room();
+        (PixelView good, PixelView bad) = (Camera.Develop(sensor, [4, 4, 4]), Camera.Develop(sensor, [4 * red, 4, 4 * blue]));
+        Assert.IsLessThan(Images.DeltaE(bad, good) / 2, Images.DeltaE(bad.With(Default), good));
+        Assert.AreEqual(255, bad.With(Default).Slice(new(55, 55, 30, 30)).Levels().Min());
+    }
+
+    [TestMethod]
+    public void AGreenCastGoesWithoutAJumpFromWarmToCool()
+    {
+        // The plant speaks against a blue cast, but says nothing against a green one.
+        double[] leaf = [0.7, 1, 0.35];
+        PixelView room = Room().Slice(new(0, 0, 200, 150));
+        PixelView sensor = Images.Create(room.Width, room.Height, room.Format, (x, y, c) => room.At(x, y, c) * (x > 180 ? leaf[c] : 1));
+        PixelView[] results = [.. Enumerable.Range(-15, 31).Select(step => Camera.Develop(sensor, [3.1 + (0.02 * step), 4, 3.1 - (0.02 * step)]).With(Default))];
+        Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
+    }
+
+    [TestMethod]
+    public void BlueWaterDoesNotTurnGreen()
+    {
+        PixelView texture = Images.Sample("chelsea.png");
+        int[] water = [6, 190, 215];
+        PixelView reef = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => water[c] * (0.5 + (texture.LumaAt(x, y) / 390)));
+        Assert.IsLessThan(2, new ImageMeasures(reef).MeanColor().AngleTo(new ImageMeasures(reef.With(Default)).MeanColor()));
+    }
+
+    [TestMethod]
+    public void AutumnLeavesKeepTheirColours()
+    {
+        // Red, orange and yellow leaves, from shade to sun, and a white gap of sky.
+        int[][] leaves = [[230, 60, 40], [245, 140, 50], [250, 170, 90], [240, 190, 60], [200, 190, 70], [235, 110, 80]];
+        PixelView autumn = Images.Create(300, 200, Images.Rgb, (x, y, c) => x is > 20 and < 40 && y is > 20 and < 40 ? 255 : leaves[x / 50][c] * (0.1 + (0.9 * y / 199)));
+        Assert.IsLessThan(2, new ImageMeasures(autumn).MeanColor().AngleTo(new ImageMeasures(autumn.With(Default)).MeanColor()));
+    }
+
+    /// <summary>A grey room as a sensor sees it. Its window burns out under any balance, so the white point says nothing.</summary>
+    private static PixelView Room()
+    {
+        PixelView texture = Images.Sample("chelsea.png");
+        return Images.Create(texture.Width, texture.Height, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, _) =>
+            x is > 50 and < 90 && y is > 50 and < 90 ? 255 : 50 * Math.Pow(texture.LumaAt(x, y) / 255, 2.2));
+    }
+}
