@@ -19,10 +19,14 @@ internal static class Camera
     /// <param name="sensor">Linear samples.</param>
     /// <param name="gains">The white balance and the exposure, for each channel.</param>
     public static PixelView Develop(PixelView sensor, double[] gains) => Images.Create(sensor.Width, sensor.Height, Images.Rgb, (x, y, c) =>
+        LevelOf(Enumerable.Range(0, 3).Sum(from => Matrix[c][from] * Math.Min(sensor.At(x, y, from) / 255 * gains[from], 1))));
+
+    /// <summary>The tone curve, from linear light to a level.</summary>
+    public static double LevelOf(double linear)
     {
-        double linear = Math.Clamp(Enumerable.Range(0, 3).Sum(from => Matrix[c][from] * Math.Min(sensor.At(x, y, from) / 255 * gains[from], 1)), 0, 1);
+        linear = Math.Clamp(linear, 0, 1);
         return 255 * Math.Pow(2 * linear / (1 + linear), 1 / 2.2);
-    });
+    }
 
     private static double Quantile(PixelView sensor, int channel, double share) =>
         sensor.Levels().Chunk(3).Select(pixel => pixel[channel]).Order().ElementAt((int)(share * ((sensor.Width * sensor.Height) - 1)));

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Evenlight.Tests;
 
 /// <summary>Photos from a camera that was set for another light, and scenes that only look so.</summary>
@@ -14,13 +12,11 @@ public class CameraCastTests(TestContext context)
     [TestMethod]
     public void RealLightUnderAWrongPresetLosesAQuarterOfItsCast()
     {
-        var scenes = File.ReadLines(Places.Shared("photos/illuminant/illuminants.tsv")).Skip(1).AsParallel().Select(line =>
+        var scenes = MeasuredLights.Photos.AsParallel().Select(shot =>
         {
-            string[] fields = line.Split('\t');
-            double[] light = [.. fields[1..].Select(field => double.Parse(field, CultureInfo.InvariantCulture))];
-            PixelView sensor = Camera.WithoutFlare(Images.Load(Places.Shared($"photos/illuminant/{fields[0]}"), SampleType.SixteenBit));
+            PixelView sensor = Camera.WithoutFlare(shot.Sensor);
             double exposure = Camera.Meter(sensor);
-            PixelView good = SetFor(light);
+            PixelView good = SetFor(shot.Light);
             PixelView[] bad = Array.ConvertAll(Presets, SetFor);
             return (Before: bad.Average(photo => Images.DeltaE(photo, good)), After: bad.Average(photo => Images.DeltaE(photo.With(Default), good)), Harm: Images.DeltaE(good.With(Default), good));
 

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Evenlight.Tests;
 
 [TestClass]
@@ -34,13 +32,12 @@ public class WhiteBalanceTests
     [DataRow(LightEstimator.MaxRgb, double.PositiveInfinity, 10.82)]
     public void MedianErrorsOnMeasuredLightsMatchAnIndependentRun(LightEstimator estimator, double alpha, double expected)
     {
-        double[] errors = [.. File.ReadLines(Places.Shared("photos/illuminant/illuminants.tsv")).Skip(1).Select(line => line.Split('\t')).Select(row =>
+        double[] errors = [.. MeasuredLights.Photos.Select(shot =>
         {
-            var analysis = new ImageAnalysis(Images.Load(Places.Shared("photos/illuminant/" + row[0]), SampleType.SixteenBit));
-            double[] light = [.. row.Skip(1).Select(value => double.Parse(value, CultureInfo.InvariantCulture))];
+            var analysis = new ImageAnalysis(shot.Sensor);
             Illuminant estimate = (WhiteBalanceOptions.AsPublished with { Estimator = estimator }).Solve(analysis).Illuminant;
             Assert.AreEqual(estimate, (GeneralizedOptions.MaxRgb with { Alpha = alpha }).Solve(analysis).Illuminant);
-            return estimate.AngleTo(new(light[0], light[1], light[2]));
+            return estimate.AngleTo(new(shot.Light[0], shot.Light[1], shot.Light[2]));
         }).Order()];
         Assert.AreEqual(expected, (errors[14] + errors[15]) / 2, 0.01);
     }
