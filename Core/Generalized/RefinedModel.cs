@@ -37,16 +37,16 @@ internal static class RefinedModel
         double boost = 1 + (Math.Max(options.Strength - 1, 0) * ContrastPerStrength);
         double beta = options.Contrast * ((options.Beta * boost) ?? (GentleBeta * (boost - (ContrastFromStretch * diagnosis.Veil))));
         var global = new ToneStage(Tone.Channels, levels.ToCurves(ContrastCurve(lumas, beta * (1 - options.Locality), options), amount));
-        ToneStage[] stages = [global];
+        List<IStage> stages = [global, ShadowMuting.After(levels, survey, (float)amount * diagnosis.Darkness)];
         if (options.Locality > 0)
         {
             double localBeta = (options.Beta ?? LocalBeta) * options.Contrast * boost * options.Locality;
             IEnumerable<ToneCurve> curves = statistics.Thumbnail.TileHistograms(TileGrid.Locality, Tone.Luma, global)
                 .Select(tile => ContrastCurve(tile[0], localBeta, options).Scaled(amount * tile[0].Evidence));
-            stages = [global, new(Tone.Luma, new TileCurves(TileGrid.Locality, curves))];
+            stages.Add(new ToneStage(Tone.Luma, new TileCurves(TileGrid.Locality, curves)));
         }
 
-        return new(statistics, new(stages), Array.ConvertAll(survey.Channels, channel => channel.Rebinned(256)), beta, levels.Illuminant);
+        return new(statistics, new([.. stages]), Array.ConvertAll(survey.Channels, channel => channel.Rebinned(256)), beta, levels.Illuminant);
     }
 
     private static Levels FindLevels(Statistics statistics, Survey survey, Diagnosis diagnosis, GeneralizedOptions options)

@@ -7,8 +7,8 @@ internal sealed record IlluminationPlan(bool IsAsPublished, float Scale)
     private const float PaperSpread = 4;
     private const float PaperPixels = 600 * 400;
 
-    /// <summary>Global levels that come first, as the paper's curve alone lifts very dark photos too little.</summary>
-    public Levels? Exposure { get; init; }
+    /// <summary>The global stages that come first, as the paper's curve alone lifts very dark photos too little.</summary>
+    public IStage[] Exposure { get; init; } = [];
 
     public NakaRushton Mapping { get; init; }
 

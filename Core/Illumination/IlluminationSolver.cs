@@ -36,7 +36,7 @@ internal static class IlluminationSolver
             Histogram lumas = levels.LumasOf(survey.Spots);
             plan = plan with
             {
-                Exposure = levels,
+                Exposure = [.. new IStage[] { levels, ShadowMuting.After(levels, survey, diagnosis.Darkness) }.Where(stage => !stage.IsIdentity)],
                 Mapping = SampledMapping(lumas),
                 NoiseReduction = (float)options.NoiseReduction,
             };

@@ -1,7 +1,7 @@
 namespace Evenlight;
 
 /// <summary>Reads patches of an image, with the global exposure applied.</summary>
-internal sealed record PatchReader(PixelView Image, PixelCodec Codec, Levels? Exposure)
+internal sealed record PatchReader(PixelView Image, PixelCodec Codec, IStage[] Exposure)
 {
     [MethodImpl(Hot)]
     public Patch Read(Rectangle bounds, int step, Plane lastPlane = Plane.Luma)
@@ -30,7 +30,11 @@ internal sealed record PatchReader(PixelView Image, PixelCodec Codec, Levels? Ex
                 Luma.Of(planes, patch.Row(Plane.SourceLuma, inside.X, y, inside.Width));
             }
 
-            Exposure?.Map(planes);
+            foreach (IStage stage in Exposure)
+            {
+                stage.Process(planes);
+            }
+
             Luma.Of(planes, patch.Row(Plane.Luma, inside.X, y, inside.Width));
         }
 

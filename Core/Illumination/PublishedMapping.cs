@@ -59,7 +59,7 @@ internal static class PublishedMapping
         MemoryBudget.Afford(statistics.Frames[0], statistics.Execution).ForEach(blocks.Length, index =>
         {
             (PixelView frame, Rectangle area) = blocks[index];
-            using var light = new LocalLight(new(frame, codec, null), geometry, geometry.CellsAround(area), geometry.RowsAround(geometry.TileHeight));
+            using var light = new LocalLight(new(frame, codec, []), geometry, geometry.CellsAround(area), geometry.RowsAround(geometry.TileHeight));
             Span<Floats> storage = stackalloc Floats[VectorsFor(area.Width)];
             foreach (Rectangle tile in geometry.Tiles(area))
             {

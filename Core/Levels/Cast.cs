@@ -9,6 +9,9 @@ internal readonly record struct Cast(Vector3 Log)
     /// <summary>Warm light loses mostly blue, and a little green.</summary>
     private const float GreenShareOfWarmth = 0.22f;
 
+    /// <summary>The warmth, as log(red / blue), that highlights of good photos show.</summary>
+    private const float AcceptedWarmth = 0.4f;
+
     /// <summary>The eye forgives a warm or cool cast more readily than a green or magenta one.</summary>
     private const float TintWeight = 1.5f;
 
@@ -35,8 +38,18 @@ internal readonly record struct Cast(Vector3 Log)
     /// <summary>The log-ratio between the strongest channel and the weakest.</summary>
     public float Width => Log.Spread();
 
+    /// <summary>How far the cast lies from the whites of good photos, which run from neutral to warm.</summary>
+    public float Oddness
+    {
+        get
+        {
+            float expectedGreen = Log.X - (Warmth * (Warmth > 0 ? GreenShareOfWarmth : 0.5f));
+            return float.Hypot(Warmth > 0 ? Math.Max(Warmth - AcceptedWarmth, 0) : Warmth, TintWeight * (Log.Y - expectedGreen));
+        }
+    }
+
     /// <summary>The log-ratio of green over red and blue.</summary>
-    public float Tint => Log.Y - ((Log.X + Log.Z) / 2);
+    private float Tint => Log.Y - ((Log.X + Log.Z) / 2);
 
     private float Warmth => Log.X - Log.Z;
 
@@ -48,13 +61,6 @@ internal readonly record struct Cast(Vector3 Log)
 
     /// <summary>The cast that <see cref="Shapes.Lift(double, double)"/> must undo to make a mid-tone grey.</summary>
     public static Cast OfMidtone(Vector3 color) => Of(Colors.Each(channel => Shapes.GainBetween(Luma.Of(color), color[channel])));
-
-    /// <summary>How far the cast lies from the whites of good photos, which run from neutral to warm.</summary>
-    public float Oddness(float acceptedWarmth)
-    {
-        float expectedGreen = Log.X - (Warmth * (Warmth > 0 ? GreenShareOfWarmth : 0.5f));
-        return float.Hypot(Warmth > 0 ? Math.Max(Warmth - acceptedWarmth, 0) : Warmth, TintWeight * (Log.Y - expectedGreen));
-    }
 
     /// <summary>How much of this cast another one shows: 1 for all of it, 0 or less for none.</summary>
     public float ShareSeenIn(Cast other)

@@ -1,68 +1,51 @@
 namespace Evenlight;
 
 /// <summary>The colour of an underexposed photo, whose weakest channel may hold little but the sensor's noise.</summary>
-/// <param name="survey">The photo.</param>
-/// <param name="world">Its cast by grey world.</param>
-/// <param name="highlights">Its highlights, after the gains that it already has.</param>
-internal sealed class DarkBalance(Survey survey, Cast world, Vector3 highlights)
+internal static class DarkBalance
 {
-    /// <summary>How far the grey-world estimate is followed. The rest stays as the mood of the light.</summary>
-    private const float Trust = 0.9f;
+    /// <summary>Faces, wood and lamplight make the mean colour of many good photos odd. Between these degrees it goes from the scene's own to a cast.</summary>
+    private const double OddFrom = 0.7;
+    private const double OddTo = 1.7;
+
+    /// <summary>The highlights must show this share of the cast, or it is the colour of an orange coat.</summary>
+    private const double ConfirmingShare = 0.5;
+
+    /// <summary>Between these log-ratios of green over the stronger of red and blue, the mean colour comes to be that of leaves.</summary>
+    private const double LeavesFrom = -0.5;
+    private const double LeavesTo = 0.1;
+
+    /// <summary>How far grey world is followed at most. The rest stays as the mood of the light.</summary>
+    private const float MostTrust = 0.85f;
 
     /// <summary>The share of a magenta tint that stays as well. Too little green looks warm, but too much looks ill.</summary>
     private const float KeptMagenta = 0.3f;
 
-    /// <summary>The highlights must show this share of that estimate, or it is the colour of an orange coat.</summary>
-    private const double ConfirmingShare = 0.35;
-
-    /// <summary>Between these tints, green goes from a fluorescent tube's to that of leaves.</summary>
-    private const double LeavesFrom = 0.2;
-    private const double LeavesTo = 0.45;
-
     /// <summary>The range of tones that noise alone covers: about two levels of 255.</summary>
     private const float Noise = 0.007f;
 
-    /// <summary>The darkest share of the picture stands for the sensor's floor. A smaller one could be a single blue thing.</summary>
-    private const double FloorShare = 0.15;
+    /// <summary>The share of the shade's tint that is taken for the sensor's floor.</summary>
+    private const float FloorInShade = 0.6f;
 
-    /// <summary>How far one channel of the floor may end above the lowest, as a share of its luma.</summary>
-    private const float MostFloorTint = 0.55f;
-
-    private readonly float confirmation = Shapes.Ramp(world.ShareSeenIn(Cast.Of(highlights)), 0, ConfirmingShare) * (1 - Shapes.Ramp(world.Tint, LeavesFrom, LeavesTo));
-
-    /// <summary>The part of the grey-world estimate that is safe to remove.</summary>
-    public Cast TrustedCast()
+    /// <summary>Moves the levels toward grey world, as far as that is safe.</summary>
+    /// <param name="survey">The photo.</param>
+    /// <param name="levels">The levels to balance.</param>
+    /// <param name="world">The cast that grey world finds after them.</param>
+    /// <param name="trust">How far the evidence is followed.</param>
+    public static Levels Apply(Survey survey, Levels levels, Cast world, float trust)
     {
+        // The evidence is in the whole cast, with the part that the white point has taken.
+        Cast whole = world + Cast.Of(Vector3.One / levels.Gain);
+        trust *= MostTrust * Shapes.Ramp(whole.Oddness, OddFrom, OddTo)
+            * Shapes.Ramp(whole.ShareSeenIn(Cast.Of(survey.HighlightColor)), 0, ConfirmingShare)
+            * (1 - Shapes.Ramp(whole.Log.Y - Math.Max(whole.Log.X, whole.Log.Z), LeavesFrom, LeavesTo));
+
         // Wiener's weight: raising a channel that holds no signal would only paint its noise over the picture.
         float signal = Colors.Each(channel => survey.Channels[channel].Quantile(0.9) - survey.Channels[channel].Quantile(0.1)).Lowest();
-        return world.KeepingMagenta(KeptMagenta) * (Trust * confirmation * signal * signal / ((signal * signal) + (Noise * Noise)));
-    }
+        Vector3 gains = (world.KeepingMagenta(KeptMagenta) * (trust * signal * signal / ((signal * signal) + (Noise * Noise)))).Within(Cast.Widest).BalancedGains;
 
-    /// <summary>A starved channel's gain would turn the sensor's floor neon, so its black point rises to take the excess.</summary>
-    public Levels WithNeutralFloor(Levels levels, Vector3 gains, float amount)
-    {
-        if (confirmation * amount == 0)
-        {
-            return levels;
-        }
-
-        Vector3 floor = Vector3.Max(FloorColor() - levels.Black, Vector3.Zero) * gains;
-        Vector3 excess = Vector3.Max(floor - new Vector3(floor.Lowest() + (MostFloorTint * Luma.Of(floor))), Vector3.Zero);
-        return levels.From(levels.Black + (excess / gains * (confirmation * amount)));
-    }
-
-    /// <summary>The mean of the darkest spots. Their weight fades out over a level each side of the limit, so that none comes in with a jump.</summary>
-    [MethodImpl(Hot)]
-    private Vector3 FloorColor()
-    {
-        const double Level = 1.0 / 255;
-        double limit = survey.Lumas.Quantile(FloorShare);
-        Vector4 sum = default;
-        foreach (Vector3 spot in survey.Spots)
-        {
-            sum += new Vector4(spot, 1) * (1 - Shapes.Ramp(Luma.Of(spot), limit - Level, limit + Level));
-        }
-
-        return sum.Rgb() / (sum.W + Tiny);
+        // A starved channel's gain would tint the sensor's floor, so its black point rises to take the excess.
+        Vector3 floor = Vector3.Max(survey.Shade - levels.Black, Vector3.Zero) * gains;
+        Vector3 excess = (floor - new Vector3(floor.Lowest())) / gains;
+        return (levels with { Lift = levels.Lift * gains }).From(levels.Black + (excess * (FloorInShade * trust)));
     }
 }

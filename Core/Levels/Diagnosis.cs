@@ -24,11 +24,11 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
 
     /// <summary>The mean luma below which a photo is certainly dark, and above which it is not.</summary>
     private const double DarkFrom = 0.19;
-    private const double DarkTo = 0.3;
+    private const double DarkTo = 0.33;
 
     /// <summary>Underexposure crushes the shadows. If the darkest tenth is this open, the photo is low-key by choice.</summary>
-    private const double OpenShadowsFrom = 0.035;
-    private const double OpenShadowsTo = 0.069;
+    private const double OpenShadowsFrom = 0.028;
+    private const double OpenShadowsTo = 0.085;
 
     /// <summary>If the brightest 5% are this bright, something was exposed for, and the dark is its background.</summary>
     private const double LitSubjectFrom = 0.4;
@@ -39,7 +39,7 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
     private const double BackdropFrom = 1.8;
     private const double BackdropTo = 2.8;
 
-    /// <summary>Between these spreads of luma, from the darkest tenth to past the median and less the grain, a backdrop goes from empty to furnished.</summary>
+    /// <summary>Between these spreads of its liveliest channel, from the darkest tenth to past the median and less the grain, a backdrop goes from empty to furnished.</summary>
     private const double FurnishedFrom = 0.002;
     private const double FurnishedTo = 0.012;
 
@@ -51,7 +51,8 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
             * (1 - Shapes.Ramp(lumas.MeanOfDarkest(0.1), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(lumas.Quantile(0.95), LitSubjectFrom, LitSubjectTo)));
         float backdrop = Shapes.Ramp((survey.DetailLuma + 0.02) / (lumas.Quantile(0.5) + 0.02), BackdropFrom, BackdropTo);
-        float emptiness = backdrop * (1 - Shapes.Ramp(lumas.Quantile(0.55) - lumas.Quantile(0.1) - survey.Grain, FurnishedFrom, FurnishedTo));
+        double spread = survey.Channels.Max(channel => channel.Quantile(0.55) - channel.Quantile(0.1));
+        float emptiness = backdrop * (1 - Shapes.Ramp(spread - survey.Grain, FurnishedFrom, FurnishedTo));
 
         // A veil cannot leave the shadows crushed.
         return new(VeilOf(survey) * (1 - (float)darkness), dimness, (float)darkness, backdrop, emptiness);

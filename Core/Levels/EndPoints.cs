@@ -6,11 +6,8 @@ namespace Evenlight;
 /// <param name="castRemoval">0 keeps every cast, 1 follows the evidence and 2 believes every estimate.</param>
 internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRemoval)
 {
-    /// <summary>A backdrop has to stay black under the lift, so the black point moves up into it, above this share of the picture and its grain.</summary>
-    private const double BackdropShare = 0.08;
-
-    /// <summary>The warmth, as log(red / blue), that highlights of good photos show.</summary>
-    private const float AcceptedWarmth = 0.4f;
+    /// <summary>A backdrop has to stay black under the lift, so the black point takes this share of the shade. In an empty one it takes all, and the grain.</summary>
+    private const float BackdropInShade = 0.85f;
 
     /// <summary>Between these degrees of oddness, tinted highlights go from ignored to trusted.</summary>
     private const double OddFrom = 0.04;
@@ -33,6 +30,9 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     /// </summary>
     private const float OwnYellow = 0.6f;
 
+    /// <summary>In a dark photo, the peak of a channel that stays below this is partly noise.</summary>
+    private const double ClearOfNoise = 0.2;
+
     /// <summary>Between these shortfalls from white, the white point goes from kept to raised.</summary>
     private const double ShortWhiteFrom = 0.12;
     private const double ShortWhiteTo = 0.3;
@@ -41,8 +41,8 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     private const float MostGain = 1.15f;
     private const float MostGainUnderVeil = 4f;
 
-    /// <summary>A nearly black picture, such as 12 bits stored in 16, first has its white raised to this.</summary>
-    private const float LowestWhite = 0.2f;
+    /// <summary>A dark picture first has its white raised to this, as a lift alone would flatten it. The limit suits 12 bits stored in 16.</summary>
+    private const float LowestWhite = 0.8f;
     private const float MostGainInTheDark = 32;
 
     /// <param name="brightens">Whether a short white is raised, beyond what its tint needs.</param>
@@ -54,10 +54,16 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
         Vector3 gain = CastOfWhite(span, black).Gains / (1 - black.Lowest());
 
         float top = (gain * span).Highest();
-        float need = brightens ? Math.Max(Shapes.Ramp(1 - top, ShortWhiteFrom, ShortWhiteTo), diagnosis.Veil) : 0;
-        float limit = Math.Max(float.Lerp(MostGain, MostGainUnderVeil, diagnosis.Veil), diagnosis.Darkness * Math.Min(LowestWhite / top, MostGainInTheDark));
-        gain *= top > 1 ? 1 / top : float.Lerp(1, Math.Min(1 / top, limit), need);
+        gain *= top > 1 ? 1 / top : brightens ? Brightening(top) : 1;
         return (Levels.Unchanged with { Gain = gain }).From(black);
+    }
+
+    /// <summary>The gain that raises a short white. Each fault has its share of its own gain, so that a trace of one changes little.</summary>
+    private float Brightening(float top)
+    {
+        float clear = float.Lerp(1, Math.Min(1 / top, MostGain), Shapes.Ramp(1 - top, ShortWhiteFrom, ShortWhiteTo));
+        float veiled = float.Lerp(clear, Math.Min(1 / top, MostGainUnderVeil), diagnosis.Veil);
+        return Math.Max(veiled, MathF.Pow(Math.Min(LowestWhite / top, MostGainInTheDark), diagnosis.Darkness));
     }
 
     private Cast CastOfWhite(Vector3 span, Vector3 black)
@@ -66,17 +72,18 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
         float confirmed = Shapes.Ramp(cast.ShareSeenIn(Cast.Of(survey.HighlightColor - black)), ConfirmedFrom, ConfirmedTo);
         Vector3 reach = Vector3.Max(survey.PeakColor - black, new(1e-3f)) / span;
         float doubt = Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo);
-        float evidence = float.Lerp(Shapes.Ramp(cast.Oddness(AcceptedWarmth), OddFrom, OddTo) * confirmed * (1 - doubt), 1, diagnosis.Veil) * cast.Plausibility;
+        float evidence = float.Lerp(Shapes.Ramp(cast.Oddness, OddFrom, OddTo) * confirmed * (1 - doubt), 1, diagnosis.Veil) * cast.Plausibility;
         float trust = castRemoval <= 1 ? evidence * castRemoval : float.Lerp(evidence, 1, castRemoval - 1);
-
-        // In a dark photo the highlights are lamps, which say little about the light on the scene.
-        return cast.KeepingYellow(OwnYellow * survey.Color * (1 - diagnosis.Veil)).Within(Cast.Widest) * (trust * (1 - diagnosis.Darkness));
+        float signal = float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), diagnosis.Darkness);
+        return cast.KeepingYellow(OwnYellow * survey.Color * (1 - diagnosis.Veil)).Within(Cast.Widest) * (trust * signal);
     }
 
     private Vector3 FindBlack()
     {
-        Vector3 backdrop = Colors.Each(channel => survey.Channels[channel].Quantile(BackdropShare) + (survey.Grain * diagnosis.Emptiness));
-        Vector3 black = Colors.Mix(backdrop * (diagnosis.Backdrop * diagnosis.Darkness), Veil.Black(survey), diagnosis.Veil);
+        Vector3 backdrop = Colors.Mix(survey.Shade * BackdropInShade, survey.Shade + new Vector3(survey.Grain), diagnosis.Emptiness);
+
+        // A slight lift already shows on black, so the black point moves ahead of it.
+        Vector3 black = Colors.Mix(backdrop * (diagnosis.Backdrop * MathF.Sqrt(diagnosis.Darkness)), Veil.Black(survey), diagnosis.Veil);
         black = Colors.Mix(new(black.Lowest()), black, Math.Min(castRemoval, 1));
         return black * Math.Min(1, (1 - (1 / MostGainUnderVeil)) / Math.Max(black.Highest(), Tiny));
     }

@@ -4,9 +4,11 @@ namespace Evenlight;
 /// <param name="Black">The input that becomes 0.</param>
 /// <param name="Gain">The factor that sets the white point.</param>
 /// <param name="Lift">The gain in the shadows and mid-tones, which eases off toward white.</param>
-internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift)
+internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift) : IStage
 {
     public static Levels Unchanged => new(Vector3.Zero, Vector3.One, Vector3.One);
+
+    public bool IsIdentity => this == Unchanged;
 
     /// <summary>The light that these levels neutralize: the colour that they turn into middle grey.</summary>
     public Illuminant Illuminant => new(Black + (Shapes.Lift(new Vector3(0.5f), Vector3.One / Lift) / Gain));
@@ -18,7 +20,7 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
     public Vector3 Map(Vector3 color) => Shapes.Lift(Vector3.Clamp((color - Black) * Gain, Vector3.Zero, Vector3.One), Lift);
 
     [MethodImpl(Hot)]
-    public void Map(in ColorPlanes planes)
+    public void Process(in ColorPlanes planes, RunPosition position = default)
     {
         for (int channel = 0; channel < 3; channel++)
         {

@@ -6,13 +6,13 @@ namespace Evenlight;
 /// <param name="castRemoval">0 keeps every cast, 1 follows the evidence and 2 believes every estimate.</param>
 internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float castRemoval)
 {
-    /// <summary>Where the mean of a dark photo goes, unless its detail would pass this brightness; and the most that its shadows may gain.</summary>
-    private const double DarkTarget = 0.54;
-    private const double BrightestDetail = 0.76;
-    private const double MostLift = 16;
+    /// <summary>Where the mean tone of a dark photo goes, and the most that its shadows may gain, with the white point.</summary>
+    private const double DarkTarget = 0.51;
+    private const double MostLift = 22;
 
-    /// <summary>Before an empty backdrop, whose noise passes for detail, this brightest share stands for the subject.</summary>
+    /// <summary>Before an empty backdrop, this brightest share stands for the subject, which is lifted no higher than this.</summary>
     private const double SubjectShare = 0.01;
+    private const double BrightestSubject = 0.76;
 
     /// <summary>A photo whose highlights are dimmer than this in every channel gets a small lift.</summary>
     private const double LitHighlights = 0.98;
@@ -45,14 +45,14 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
         double[] counts = levels.LumasOf(survey.Spots).Counts;
         counts[0] = counts[^1] = counts[^2] = 0;
         var lumas = new Histogram(counts);
-        double forDark = Math.Min(lumas.GainForMean(DarkTarget), Shapes.GainBetween(After(survey.DetailLuma), BrightestDetail));
-        double forSubject = Shapes.GainBetween(After((float)survey.Lumas.Quantile(1 - SubjectShare)), BrightestDetail);
+        double forDark = Math.Min(Shapes.GainBetween(lumas.Mean, DarkTarget), MostLift / Luma.Of(levels.Gain));
+        double forSubject = Shapes.GainBetween(After((float)survey.Lumas.Quantile(1 - SubjectShare)), BrightestSubject);
         forDark *= Math.Pow(Math.Min(forSubject / forDark, 1), diagnosis.Emptiness);
         double forDim = Math.Clamp(LitHighlights / (levels.Map(survey.HighlightColor).Highest() + Tiny), 1, MostDimLift);
         double washedOut = Shapes.Ramp(Math.Min(lumas.Mean, After(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
             * Shapes.Ramp(survey.Lumas.Quantile(0.98), BurntFrom, BurntTo);
         double mean = double.Lerp(lumas.Mean, WashedOutTarget, washedOut);
-        return Math.Max(lumas.GainForMean(mean), LeastLift) * Math.Pow(Math.Clamp(forDark, 1, MostLift), diagnosis.Darkness) * double.Lerp(forDim, 1, Math.Max(diagnosis.Darkness, diagnosis.Veil));
+        return Math.Max(lumas.GainForMean(mean), LeastLift) * Math.Pow(Math.Max(forDark, 1), diagnosis.Darkness) * double.Lerp(forDim, 1, Math.Max(diagnosis.Darkness, diagnosis.Veil));
 
         double After(float luma) => Luma.Of(levels.Map(new Vector3(luma))) + Tiny;
     }

@@ -24,7 +24,7 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
     public Levels Balance(Levels levels, Levels exposed)
     {
         // A merely dim photo is lamplit by intent, so its colour gives way later than its exposure.
-        float dark = MathF.Pow(diagnosis.Darkness, 3) * (1 - diagnosis.Veil);
+        float dark = MathF.Pow(diagnosis.Darkness, 2) * (1 - diagnosis.Veil);
         if (dark + diagnosis.Veil + Insistence == 0)
         {
             return levels;
@@ -33,11 +33,8 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
         Vector3[] colors = Array.ConvertAll(survey.Spots, spot => exposed.Map(spot));
         Cast fading = diagnosis.Veil > 0 ? FadingCast(colors) * (diagnosis.Veil * survey.Color * Trust) : default;
         Cast world = dark + Insistence > 0 ? GrayWorld(colors) : default;
-        var darkBalance = new DarkBalance(survey, world, survey.HighlightColor * levels.Gain);
-        world = (darkBalance.TrustedCast() * (dark * Trust)) + (world * Insistence);
-
-        Vector3 gains = (fading + world).Within(Cast.Widest).BalancedGains;
-        return darkBalance.WithNeutralFloor(levels with { Lift = levels.Lift * gains }, gains, dark * Math.Min(castRemoval, 1));
+        levels = DarkBalance.Apply(survey, levels, world, dark * Trust);
+        return levels with { Lift = levels.Lift * (fading + (world * Insistence)).Within(Cast.Widest).BalancedGains };
     }
 
     /// <summary>Fading tints every tone, so dark colours have as much say as bright ones.</summary>

@@ -13,6 +13,9 @@ internal sealed class Survey
     private const double TailShare = 0.01;
     private const double PeakShare = 0.001;
 
+    /// <summary>The share that stands for its shade. A smaller one could be a single blue thing.</summary>
+    private const double ShadeShare = 0.15;
+
     /// <summary>The blur mixes a glint with what it lies on, which is mostly warm. Blue gets back this share of the glint's height.</summary>
     private const float BlueLostInGlints = 0.7f;
 
@@ -43,6 +46,7 @@ internal sealed class Survey
             peak: (float)soft[3].Quantile(1 - Math.Max(PeakShare, least)) - Bin);
         (DetailLuma, Grain) = CellMeans.OfEdges(thumbnail, ceiling, (float)Lumas.Quantile(0.5));
         Spots = thumbnail.Pick(Math.Max(1, total / SpotCount), ceiling);
+        Shade = MeanUpTo(Lumas.Quantile(ShadeShare), Spots);
         Color = Shapes.Ramp(1 - CorrelateRedAndBlue(Spots), ColorFrom, ColorTo);
 
         float glint = Luma.Of(white - PeakColor) / (Luma.Of(white - Black) + Tiny);
@@ -59,6 +63,9 @@ internal sealed class Survey
 
     /// <summary>The mean colour of the darkest cells.</summary>
     public Vector3 ShadowColor { get; }
+
+    /// <summary>The mean colour of the dark parts: a backdrop, or the sensor's floor in an underexposed photo.</summary>
+    public Vector3 Shade { get; }
 
     /// <summary>The mean colour of the brightest cells.</summary>
     public Vector3 HighlightColor { get; }
@@ -83,6 +90,20 @@ internal sealed class Survey
     /// <summary>1 for a colour that is safely below clipping, falling to 0 as its brightest channel reaches white.</summary>
     [MethodImpl(Inline)]
     public static float Unclipped(Vector3 color) => 1 - Shapes.Ramp(color.Highest(), 0.92, 0.99);
+
+    /// <summary>The spots' weight fades out over a level each side of the limit, so that none comes in with a jump.</summary>
+    [MethodImpl(Hot)]
+    private static Vector3 MeanUpTo(double luma, Vector3[] spots)
+    {
+        const double Level = 1.0 / 255;
+        Vector4 sum = default;
+        foreach (Vector3 spot in spots)
+        {
+            sum += new Vector4(spot, 1) * (1 - Shapes.Ramp(Luma.Of(spot), luma - Level, luma + Level));
+        }
+
+        return sum.Rgb() / (sum.W + Tiny);
+    }
 
     [MethodImpl(Hot)]
     private static double CorrelateRedAndBlue(Vector3[] spots)

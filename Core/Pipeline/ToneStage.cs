@@ -3,7 +3,7 @@ namespace Evenlight;
 /// <summary>Sends one tone of each pixel through a map.</summary>
 /// <param name="Tone">What is mapped.</param>
 /// <param name="Maps">One map, or three for <see cref="Tone.Channels"/>.</param>
-internal sealed record ToneStage(Tone Tone, params IToneMap[] Maps)
+internal sealed record ToneStage(Tone Tone, params IToneMap[] Maps) : IStage
 {
     public bool IsIdentity => Maps.All(map => map.IsIdentity);
 

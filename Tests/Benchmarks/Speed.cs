@@ -40,7 +40,7 @@ public class Speed : IDisposable
     [IterationSetup]
     public void Restore() => original.CopyTo(pixels, 0);
 
-    [IterationSetup(Target = nameof(IlluminationOfDarkPhoto))]
+    [IterationSetup(Targets = [nameof(GeneralizedOfDarkPhoto), nameof(IlluminationOfDarkPhoto)])]
     public void RestoreDark() => dark.CopyTo(pixels, 0);
 
     [IterationSetup(Target = nameof(MutateRgb24))]
@@ -96,6 +96,10 @@ public class Speed : IDisposable
 
     [Benchmark]
     public void Generalized() => new GeneralizedOptions().Enhance(view);
+
+    /// <summary>Here the shadows are muted after the look-up.</summary>
+    [Benchmark]
+    public void GeneralizedOfDarkPhoto() => new GeneralizedOptions().Enhance(view);
 
     [Benchmark]
     public void GeneralizedAsPublished() => GeneralizedOptions.AsPublished.Enhance(view);

@@ -26,6 +26,39 @@ public class DarkCastTests
     }
 
     [TestMethod]
+    public void ADarkCloseUpOfAFaceDoesNotTurnGrey()
+    {
+        // Skin and hair fill the picture, so its mean and its highlights are both warm.
+        PixelView dark = Images.Sample("astronaut.png").Slice(new(180, 50, 90, 120)).Map((level, _) => level * 0.2);
+        Assert.IsLessThan(1, new ImageMeasures(dark.With(Default)).MeanColor().AngleTo(new ImageMeasures(dark.With(Default with { CastRemoval = 0 })).MeanColor()));
+    }
+
+    [TestMethod]
+    [DataRow(1, 0.85, 0.55)]
+    [DataRow(0.7, 0.85, 1)]
+    public void AModerateCastGoesFromADarkPortrait(double red, double green, double blue)
+    {
+        double[] light = [red, green, blue];
+        PixelView good = Images.Sample("astronaut.png"), dark = good.Map((level, c) => level * 0.3 * light[c]);
+        Illuminant wanted = new ImageMeasures(good).MeanColor();
+        Assert.IsLessThan(new ImageMeasures(dark).MeanColor().AngleTo(wanted) / 2, new ImageMeasures(dark.With(Default)).MeanColor().AngleTo(wanted));
+    }
+
+    [TestMethod]
+    [DataRow(0.02)]
+    [DataRow(0.04)]
+    public void LamplightWithoutBlueIsNotTakenForLeaves(double blue)
+    {
+        // Green lies well above the mean of red and blue, as in leaves, but only because blue is missing.
+        double[] lamp = [0.3, 0.17, blue];
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView wall = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => Math.Pow(texture.LumaAt(x, y) / 200, 2) * 255 * lamp[c]);
+        Assert.IsLessThan(CastOf(wall) / 2, CastOf(wall.With(Default)));
+
+        static double CastOf(PixelView photo) => new ImageMeasures(photo).MeanColor().AngleTo(new(1, 1, 1));
+    }
+
+    [TestMethod]
     public void AChannelOfPureNoiseIsNotRaisedAboveTheOthers()
     {
         // Magenta light, so that green holds only the sensor's floor of 1 to 3 levels. The right part is unlit.

@@ -42,7 +42,7 @@ public class IlluminationTests
         var direct = new DirectIllumination(photo.Width, photo.Height, spread);
         double[] luma = direct.PlaneOf(photo.LumaAt);
         var geometry = new FilterGeometry(spread);
-        var reader = new PatchReader(photo, new(photo.Format, default), null);
+        var reader = new PatchReader(photo, new(photo.Format, default), []);
         Rectangle cells = geometry.CellsAround(photo.Bounds);
         using var light = new LocalLight(reader, geometry, cells, cells.Height);
         using var bilateral = LocalFilter.Bilateral(geometry, cells, cells.Height, Plane.Luma);

@@ -40,7 +40,6 @@ public class StabilityTests(TestContext context)
         AssertSteady(wet.Map(Degradations.ByName[fault]), Changes.Keys.Except(["JPEG"]));
     }
 
-    /// <summary>The dark set misses the goal under JPEG, by the figure in docs/quality.md.</summary>
     [TestMethod]
     [DataRow("good", "JPEG")]
     [DataRow("good", "half size")]
@@ -48,6 +47,7 @@ public class StabilityTests(TestContext context)
     [DataRow("cast", "half size")]
     [DataRow("faded", "JPEG")]
     [DataRow("faded", "half size")]
+    [DataRow("dark", "JPEG")]
     [DataRow("dark", "half size")]
     public void AReferenceSetChangesSmoothlyOnAverage(string set, string change)
     {

@@ -1,0 +1,42 @@
+namespace Evenlight;
+
+/// <summary>
+/// Takes the false colour out of lifted shadows. Near black a channel holds mostly noise and offset, which the lift
+/// would turn neon, and no curve per channel can tell those from a real colour. Luma and hue stay as they are.
+/// </summary>
+/// <param name="AtBlack">The share of chroma that is kept at black.</param>
+/// <param name="Rise">What that share gains by the square of a pixel's highest channel, until it reaches 1.</param>
+internal sealed record ShadowMuting(float AtBlack, float Rise) : IStage
+{
+    /// <summary>The most by which the chroma of the deepest shadows may grow.</summary>
+    private const float MostChromaGain = 2.5f;
+
+    /// <summary>A colour is believed from about 20 levels of 255 on. Clean shadows are far deeper than that, and lower the bar to this multiple of theirs.</summary>
+    private const float BelievedFrom = 0.08f;
+    private const float AboveShade = 4;
+
+    public bool IsIdentity => AtBlack == 1;
+
+    /// <summary>The muting that follows the given levels, when this amount of them is applied.</summary>
+    public static ShadowMuting After(Levels levels, Survey survey, float amount)
+    {
+        float atBlack = float.Lerp(1, Math.Min(MostChromaGain / (levels.Gain * levels.Lift).Highest(), 1), amount);
+        float believed = Math.Min(BelievedFrom, AboveShade * survey.Shade.Highest());
+        float lifted = float.Lerp(believed, levels.Map(levels.Black + new Vector3(believed)).Highest(), amount);
+        return new(atBlack, (1 - atBlack) / ((lifted * lifted) + Tiny));
+    }
+
+    [MethodImpl(Hot)]
+    public void Process(in ColorPlanes planes, RunPosition position = default)
+    {
+        Span<Floats> reds = planes.Red, greens = planes.Green[..reds.Length], blues = planes.Blue[..reds.Length];
+        (Floats mutedAtBlack, Floats rise) = (All(1 - AtBlack), All(Rise));
+        for (int i = 0; i < reds.Length; i++)
+        {
+            (Floats red, Floats green, Floats blue) = (reds[i], greens[i], blues[i]);
+            (Floats luma, Floats highest) = (Luma.Of(red, green, blue), Max(red, Max(green, blue)));
+            Floats muted = Max(mutedAtBlack - (highest * highest * rise), Floats.Zero);
+            (reds[i], greens[i], blues[i]) = (Lerp(red, luma, muted), Lerp(green, luma, muted), Lerp(blue, luma, muted));
+        }
+    }
+}
