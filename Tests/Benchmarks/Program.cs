@@ -11,11 +11,14 @@ switch (args)
         return 0;
     case ["score", var folder, .. var command] when Directory.Exists(folder):
         return PairScores.Run(folder, command.Length == 0 ? ["generalized"] : command);
+    case ["degrade", var photos, var folder] when Directory.Exists(photos):
+        return DegradedPairs.Run(photos, folder);
     default:
         Console.Error.WriteLine("""
             speed [pattern...]            24 MP beside OpenCV, libvips, ImageSharp and a memory copy
             scale                         first call, time and memory from 0.25 to 240 MP
             score <folder> [command...]   an evenlight command on <folder>/<set>/input against <set>/reference
+            degrade <photos> <folder>     make such sets from good photos: casts, fading and underexposure
             """);
         return 2;
 }

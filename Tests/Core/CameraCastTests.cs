@@ -10,6 +10,16 @@ public class CameraCastTests(TestContext context)
     private static readonly double[][] Presets = [[0.54, 1, 0.68], [0.7, 1, 0.48], [0.9, 1, 0.34]];
 
     [TestMethod]
+    public void TheCameraModelCanBeUndone()
+    {
+        // By the matrix, this response is the linear colour (0.355, 0.2, 0.06); the curve is (2x / (1 + x))^(1 / 2.2).
+        System.Numerics.Vector3 sensed = new(0.3f, 0.2f, 0.1f), levels = CameraColor.Develop(sensed);
+        Assert.AreEqual(255 * Math.Pow(0.71 / 1.355, 1 / 2.2), levels.X, 0.001);
+        Assert.AreEqual(255 * Math.Pow(0.12 / 1.06, 1 / 2.2), levels.Z, 0.001);
+        Assert.IsLessThan(1e-5, (CameraColor.Sense(levels) - sensed).Length());
+    }
+
+    [TestMethod]
     public void RealLightUnderAWrongPresetLosesAQuarterOfItsCast()
     {
         var scenes = MeasuredLights.Photos.AsParallel().Select(shot =>
