@@ -35,6 +35,9 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
     private const double LitSubjectTo = 0.75;
     private const double LitSubjectWeight = 0.75;
 
+    /// <summary>A blue or red subject is well lit at a low luma, so its strongest channel has this much say.</summary>
+    private const double ChannelInLitSubject = 0.5;
+
     /// <summary>If the detail is this many times brighter than the median, the median is a black backdrop or the night sky.</summary>
     private const double BackdropFrom = 1.8;
     private const double BackdropTo = 2.8;
@@ -47,9 +50,10 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
     {
         Histogram lumas = survey.Lumas;
         float dimness = 1 - Shapes.Ramp(lumas.Mean, DarkFrom, DarkTo);
+        double brightest = double.Lerp(lumas.Quantile(0.95), survey.Channels.Max(channel => channel.Quantile(0.95)), ChannelInLitSubject);
         double darkness = dimness
             * (1 - Shapes.Ramp(lumas.MeanOfDarkest(0.1), OpenShadowsFrom, OpenShadowsTo))
-            * (1 - (LitSubjectWeight * Shapes.Ramp(lumas.Quantile(0.95), LitSubjectFrom, LitSubjectTo)));
+            * (1 - (LitSubjectWeight * Shapes.Ramp(brightest, LitSubjectFrom, LitSubjectTo)));
         float backdrop = Shapes.Ramp((survey.DetailLuma + 0.02) / (lumas.Quantile(0.5) + 0.02), BackdropFrom, BackdropTo);
         double spread = survey.Channels.Max(channel => channel.Quantile(0.55) - channel.Quantile(0.1));
         float emptiness = backdrop * (1 - Shapes.Ramp(spread - survey.Grain, FurnishedFrom, FurnishedTo));

@@ -23,8 +23,7 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
     /// <param name="exposed">The levels under which the colours are judged.</param>
     public Levels Balance(Levels levels, Levels exposed)
     {
-        // A merely dim photo is lamplit by intent, so its colour gives way later than its exposure.
-        float dark = MathF.Pow(diagnosis.Darkness, 2) * (1 - diagnosis.Veil);
+        float dark = diagnosis.Darkness * (1 - diagnosis.Veil);
         if (dark + diagnosis.Veil + Insistence == 0)
         {
             return levels;

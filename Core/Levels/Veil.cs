@@ -10,6 +10,11 @@ internal static class Veil
     /// <summary>The higher a black point, the likelier that the scene itself had no black, so only this share is veil.</summary>
     private const float VeilInBlack = 0.93f;
 
+    /// <summary>If this share of the picture lies this near its darkest, as a share of the range, it most likely was black.</summary>
+    private const double CrushedShare = 0.05;
+    private const double CrushedWithin = 0.065;
+    private const float TrustInCrushed = 0.7f;
+
     /// <summary>The tint is read mostly from the darkest cells, as channel minima are misled by saturated things.</summary>
     private const float ShadowsInTint = 0.5f;
 
@@ -32,7 +37,9 @@ internal static class Veil
     {
         Vector3 tint = Colors.Mix(survey.Black, survey.ShadowColor, ShadowsInTint);
         Vector3 darkest = Vector3.Min(tint, new(tint.Lowest() + WidestTint)) + new Vector3(Luma.Of(survey.Black - tint));
-        return Vector3.Max((darkest * VeilInBlack) - new Vector3(KeptBlack * Range(survey)), Vector3.Zero);
+        var belowOpenShadows = Vector3.Max((darkest * VeilInBlack) - new Vector3(KeptBlack * Range(survey)), Vector3.Zero);
+        double tail = (survey.Lumas.Quantile(CrushedShare) - Luma.Of(survey.Black)) / (Range(survey) + Tiny);
+        return Colors.Mix(belowOpenShadows, darkest, TrustInCrushed * (1 - Shapes.Ramp(tail, 0, CrushedWithin)));
     }
 
     public static Vector3 White(Survey survey)

@@ -14,6 +14,7 @@ public class Adjustment
 
     /// <summary>
     /// The global curves: three for red, green and blue, one for luminance, or none if the method is purely local.
+    /// After them, generalized equalization also mutes the colour of a dark photo's lifted shadows.
     /// </summary>
     public IReadOnlyList<ToneCurve> Curves => renderer.Curves;
 

@@ -76,6 +76,14 @@ public class DefaultLookTests
     }
 
     [TestMethod]
+    public void TheBlackOfAFadedPhotoComesBack()
+    {
+        // A tenth of the portrait is pure black.
+        PixelView good = Images.Sample("astronaut.png"), result = good.Map(Degradations.ByName["faded"]).With(Default);
+        Assert.IsLessThan(10, good.Levels().Zip(result.Levels()).Where(pair => pair.First == 0).Average(pair => pair.Second));
+    }
+
+    [TestMethod]
     [DataRow(225)]
     [DataRow(245)]
     public void APaleBackgroundIsNotTakenForOverexposure(int background)

@@ -65,6 +65,16 @@ public class UnderexposureTests
     }
 
     [TestMethod]
+    public void ABrightBlueSubjectIsNotTakenForUnderexposed()
+    {
+        // Blue reaches white, yet luma stays under a third of it.
+        double[] blue = [0.02, 0.3, 1];
+        PixelView texture = Images.Sample("astronaut.png");
+        PixelView photo = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => texture.LumaAt(x, y) * blue[c]);
+        Assert.IsLessThan(1.6 * photo.Levels().Average(), photo.With(Default).Levels().Average());
+    }
+
+    [TestMethod]
     [DataRow("astronaut.png")]
     [DataRow("chelsea.png")]
     [DataRow("coffee.png")]
