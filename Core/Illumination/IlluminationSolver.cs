@@ -42,8 +42,9 @@ internal static class IlluminationSolver
             };
             amount *= survey.Lumas.Evidence;
 
-            // An empty backdrop is deep too, but has to stay black.
-            float depth = (1 - Shapes.Ramp(lumas.Quantile(0.1), DeepShadowsFrom, DeepShadowsTo)) * (1 - (LiftedByExposure * diagnosis.Darkness)) * (1 - diagnosis.Emptiness);
+            // An empty backdrop is deep too, but has to stay black, as do the blacks that were just freed from a veil.
+            float depth = (1 - Shapes.Ramp(lumas.Quantile(0.1), DeepShadowsFrom, DeepShadowsTo))
+                * (1 - (LiftedByExposure * diagnosis.Darkness)) * (1 - diagnosis.Emptiness) * (1 - diagnosis.Veil);
             shadows *= float.Lerp(GentleShadows, FullShadows, depth);
             highlights *= GentleHighlights;
             contrast *= GentleContrast;

@@ -41,9 +41,9 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     private const float MostGain = 1.15f;
     private const float MostGainUnderVeil = 4f;
 
-    /// <summary>A dark picture first has its white raised to this, as a lift alone would flatten it. The limit suits 12 bits stored in 16.</summary>
+    /// <summary>A dark picture first has its white raised to this, as a lift alone would flatten it. The limit suits 10 bits stored in 16.</summary>
     private const float LowestWhite = 0.8f;
-    private const float MostGainInTheDark = 32;
+    private const float MostGainInTheDark = 64;
 
     /// <param name="brightens">Whether a short white is raised, beyond what its tint needs.</param>
     public Levels Find(bool brightens)

@@ -10,6 +10,9 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
     private const double DarkTarget = 0.51;
     private const double MostLift = 22;
 
+    /// <summary>This much is always allowed, as a very low white can just be 10 bits stored in 16.</summary>
+    private const double FreeLift = 2.5;
+
     /// <summary>Before an empty backdrop, this brightest share stands for the subject, which is lifted no higher than this.</summary>
     private const double SubjectShare = 0.01;
     private const double BrightestSubject = 0.76;
@@ -45,7 +48,7 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
         double[] counts = levels.LumasOf(survey.Spots).Counts;
         counts[0] = counts[^1] = counts[^2] = 0;
         var lumas = new Histogram(counts);
-        double forDark = Math.Min(Shapes.GainBetween(lumas.Mean, DarkTarget), MostLift / Luma.Of(levels.Gain));
+        double forDark = Math.Min(Shapes.GainBetween(lumas.Mean, DarkTarget), Math.Max(MostLift / Luma.Of(levels.Gain), FreeLift));
         double forSubject = Shapes.GainBetween(After((float)survey.Lumas.Quantile(1 - SubjectShare)), BrightestSubject);
         forDark *= Math.Pow(Math.Min(forSubject / forDark, 1), diagnosis.Emptiness);
         double forDim = Math.Clamp(LitHighlights / (levels.Map(survey.HighlightColor).Highest() + Tiny), 1, MostDimLift);

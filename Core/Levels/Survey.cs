@@ -91,15 +91,15 @@ internal sealed class Survey
     [MethodImpl(Inline)]
     public static float Unclipped(Vector3 color) => 1 - Shapes.Ramp(color.Highest(), 0.92, 0.99);
 
-    /// <summary>The spots' weight fades out over a level each side of the limit, so that none comes in with a jump.</summary>
+    /// <summary>The spots' weight fades out over up to a level each side of the limit, so that none comes in with a jump.</summary>
     [MethodImpl(Hot)]
     private static Vector3 MeanUpTo(double luma, Vector3[] spots)
     {
-        const double Level = 1.0 / 255;
+        double margin = Math.Min(1.0 / 255, luma / 3) + Tiny;
         Vector4 sum = default;
         foreach (Vector3 spot in spots)
         {
-            sum += new Vector4(spot, 1) * (1 - Shapes.Ramp(Luma.Of(spot), luma - Level, luma + Level));
+            sum += new Vector4(spot, 1) * (1 - Shapes.Ramp(Luma.Of(spot), luma - margin, luma + margin));
         }
 
         return sum.Rgb() / (sum.W + Tiny);

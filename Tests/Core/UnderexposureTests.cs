@@ -12,6 +12,7 @@ public class UnderexposureTests
     [DataRow("coffee.png", 0.2, SampleType.EightBit)]
     [DataRow("astronaut.png", 1 / 16.0, SampleType.SixteenBit)]
     [DataRow("coffee.png", 1 / 16.0, SampleType.SixteenBit)]
+    [DataRow("coffee.png", 1 / 64.0, SampleType.SixteenBit)]
     public void ACleanDarkPhotoRegainsItsContrastAndColour(string sample, double exposure, SampleType depth)
     {
         PixelView good = Images.Sample(sample);
