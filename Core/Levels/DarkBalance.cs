@@ -26,26 +26,29 @@ internal static class DarkBalance
     /// <summary>The share of the shade's tint that is taken for the sensor's floor.</summary>
     private const float FloorInShade = 0.6f;
 
-    /// <summary>Moves the levels toward grey world, as far as that is safe.</summary>
-    /// <param name="survey">The photo.</param>
-    /// <param name="levels">The levels to balance.</param>
-    /// <param name="world">The cast that grey world finds after them.</param>
-    /// <param name="trust">How far the evidence is followed.</param>
-    public static Levels Apply(Survey survey, Levels levels, Cast world, float trust)
+    /// <summary>How far the cast that grey world finds after these levels is the light's.</summary>
+    public static float Evidence(Survey survey, Levels levels, Cast world)
     {
         // The evidence is in the whole cast, with the part that the white point has taken.
         Cast whole = world + Cast.Of(Vector3.One / levels.Gain);
-        trust *= MostTrust * Shapes.Ramp(whole.Oddness, OddFrom, OddTo)
+        return MostTrust * Shapes.Ramp(whole.Oddness, OddFrom, OddTo)
             * Shapes.Ramp(whole.ShareSeenIn(Cast.Of(survey.HighlightColor)), 0, ConfirmingShare)
             * (1 - Shapes.Ramp(whole.Log.Y - Math.Max(whole.Log.X, whole.Log.Z), LeavesFrom, LeavesTo));
+    }
 
+    /// <summary>The part of that cast which is safe to remove.</summary>
+    public static Cast Removable(Survey survey, Cast world, float trust)
+    {
         // Wiener's weight: raising a channel that holds no signal would only paint its noise over the picture.
         float signal = Colors.Each(channel => survey.Channels[channel].Quantile(0.9) - survey.Channels[channel].Quantile(0.1)).Lowest();
-        Vector3 gains = (world.KeepingMagenta(KeptMagenta) * (trust * signal * signal / ((signal * signal) + (Noise * Noise)))).Within(Cast.Widest).BalancedGains;
+        return world.KeepingMagenta(KeptMagenta) * (trust * signal * signal / ((signal * signal) + (Noise * Noise)));
+    }
 
-        // A starved channel's gain would tint the sensor's floor, so its black point rises to take the excess.
+    /// <summary>A starved channel's gain would tint the sensor's floor, so its black point rises to take the excess.</summary>
+    public static Levels WithNeutralFloor(Survey survey, Levels levels, Vector3 gains, float trust)
+    {
         Vector3 floor = Vector3.Max(survey.Shade - levels.Black, Vector3.Zero) * gains;
         Vector3 excess = (floor - new Vector3(floor.Lowest())) / gains;
-        return (levels with { Lift = levels.Lift * gains }).From(levels.Black + (excess * (FloorInShade * trust)));
+        return levels.From(levels.Black + (excess * (FloorInShade * trust)));
     }
 }

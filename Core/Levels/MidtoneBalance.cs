@@ -32,8 +32,9 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
         Vector3[] colors = Array.ConvertAll(survey.Spots, spot => exposed.Map(spot));
         Cast fading = diagnosis.Veil > 0 ? FadingCast(colors) * (diagnosis.Veil * survey.Color * Trust) : default;
         Cast world = dark + Insistence > 0 ? GrayWorld(colors) : default;
-        levels = DarkBalance.Apply(survey, levels, world, dark * Trust);
-        return levels with { Lift = levels.Lift * (fading + (world * Insistence)).Within(Cast.Widest).BalancedGains };
+        float darkTrust = dark * Trust * DarkBalance.Evidence(survey, levels, world);
+        Vector3 gains = (fading + DarkBalance.Removable(survey, world, darkTrust) + (world * Insistence)).Within(Cast.Widest).BalancedGains;
+        return DarkBalance.WithNeutralFloor(survey, levels with { Lift = levels.Lift * gains }, gains, darkTrust);
     }
 
     /// <summary>Fading tints every tone, so dark colours have as much say as bright ones.</summary>

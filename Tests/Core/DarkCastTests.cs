@@ -59,6 +59,17 @@ public class DarkCastTests
     }
 
     [TestMethod]
+    public void MoreCastRemovalNeverLeavesMoreOfAnExtremeCast()
+    {
+        double[] lamp = [0.4, 0.08, 0.02];
+        PixelView texture = Images.Sample("astronaut.png");
+        PixelView photo = Images.Create(texture.Width, texture.Height, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, c) => texture.LumaAt(x, y) * lamp[c]);
+        Assert.IsLessThan(CastAfter(1.5) + 1, CastAfter(2));
+
+        double CastAfter(double removal) => new ImageMeasures(photo.With(Default with { CastRemoval = removal })).MeanColor().AngleTo(new(1, 1, 1));
+    }
+
+    [TestMethod]
     public void AChannelOfPureNoiseIsNotRaisedAboveTheOthers()
     {
         // Magenta light, so that green holds only the sensor's floor of 1 to 3 levels. The right part is unlit.
