@@ -84,6 +84,14 @@ public class DefaultLookTests
     }
 
     [TestMethod]
+    public void IlluminationDoesNotLiftTheShadowsThatAVeilGaveBack()
+    {
+        PixelView good = Images.Sample("astronaut.png"), result = good.Map(Degradations.ByName["faded"]).With(new IlluminationOptions());
+        var shadows = good.Levels().Zip(result.Levels()).Where(pair => pair.First is > 10 and < 60).ToList();
+        Assert.IsLessThan(1.5 * shadows.Average(pair => pair.First), shadows.Average(pair => pair.Second));
+    }
+
+    [TestMethod]
     [DataRow(225)]
     [DataRow(245)]
     public void APaleBackgroundIsNotTakenForOverexposure(int background)
