@@ -60,7 +60,7 @@ internal static class CameraCast
     /// <summary>1 unless the highlights, the white point or sunlit things speak against the light.</summary>
     private static float Agreement(Chroma light, Survey survey, Levels ends)
     {
-        (Cast highlights, Cast white) = (Cast.Of(survey.HighlightColor), Cast.Of(Vector3.One / ends.Gain));
+        (Cast highlights, Cast white) = (Cast.Of(survey.Ends.HighlightColor), Cast.Of(Vector3.One / ends.Gain));
         float undone = white.Width * (1 - white.ShareSeenIn(Cast.Of(light.MiddleGray())));
         float sunlit = light.Warmth < 0 ? Shapes.Ramp(survey.Spots.Average(Sunlight), SunlitFrom, SunlitTo) * Shapes.Ramp(-light.Warmth, 0, PlainlyBlue) : 0;
         return highlights.Plausibility * Shapes.Ramp(light.Cast.ShareSeenIn(highlights), DeniedFrom, 0) * (1 - Shapes.Ramp(undone, 0, MostUndone)) * (1 - sunlit);

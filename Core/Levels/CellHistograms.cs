@@ -2,14 +2,60 @@ using System.Runtime.Intrinsics;
 
 namespace Evenlight;
 
-/// <summary>Fine histograms of a thumbnail's red, green, blue and luma.</summary>
-internal static class CellHistograms
+/// <summary>Fine histograms of a thumbnail's red, green, blue and luma, of the cells as they are and blurred.</summary>
+internal sealed class CellHistograms
 {
-    public const int Bins = (8 * 255) + 1;
+    private const int Bins = (8 * 255) + 1;
 
-    /// <summary>Counts the cells as they are, and blurred.</summary>
+    /// <summary>This many cells set an extreme, so that stray pixels decide nothing. It is small, as catchlights show the light's colour best.</summary>
+    private const double Witnesses = 7;
+
+    /// <summary>In a tiny picture, they are at most this share of the cells.</summary>
+    private const double MostWitnesses = 0.02;
+
+    private readonly Histogram[] sharp;
+    private readonly Histogram[] soft;
+    private readonly double witnessShare;
+
+    public CellHistograms(Thumbnail thumbnail)
+    {
+        (sharp, soft) = Count(thumbnail);
+        witnessShare = Math.Min(Witnesses / Math.Max(Lumas.Total, 1), MostWitnesses);
+        Ceiling = Colors.Each(channel => sharp[channel].Quantile(1 - witnessShare));
+
+        // Blurring spreads a stray pixel over enough cells to count, so it may only narrow the range.
+        Lowest = Each(i => Math.Max(soft[i].MeanOfDarkest(witnessShare), sharp[i].Quantile(witnessShare)));
+        Highest = Each(i => Math.Min(soft[i].MeanOfBrightest(witnessShare), sharp[i].Quantile(1 - witnessShare)));
+
+        static Vector4 Each(Func<int, double> tone) => new(Colors.Each(tone), (float)tone(3));
+    }
+
+    public Histogram[] Channels => sharp[..3];
+
+    public Histogram Lumas => sharp[3];
+
+    /// <summary>Only hot pixels lie above this.</summary>
+    public Vector3 Ceiling { get; }
+
+    /// <summary>The least red, green, blue and luma of the blurred cells.</summary>
+    public Vector4 Lowest { get; }
+
+    /// <summary>The most of each.</summary>
+    public Vector4 Highest { get; }
+
+    /// <summary>The lumas up to which, and from which on, lies at least this share of the blurred cells.</summary>
+    public (float Shadows, float Highlights) TailLumas(double share)
+    {
+        const float Bin = 1f / Bins;
+        share = Math.Max(share, witnessShare);
+        return ((float)soft[3].Quantile(share) + Bin, (float)soft[3].Quantile(1 - share) - Bin);
+    }
+
+    /// <summary>The level of a channel that this share of the blurred cells reaches.</summary>
+    public double ReachedBy(double share, int channel) => soft[channel].Quantile(1 - share);
+
     [MethodImpl(Hot)]
-    public static (Histogram[] Sharp, Histogram[] Soft) Count(Thumbnail thumbnail)
+    private static (Histogram[] Sharp, Histogram[] Soft) Count(Thumbnail thumbnail)
     {
         (double[][] sharp, double[][] soft) = (Empty(), Empty());
         var storage = new Vector4[thumbnail.Columns];

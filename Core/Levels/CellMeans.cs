@@ -3,11 +3,11 @@ namespace Evenlight;
 /// <summary>Means over a thumbnail's cells. Each cell is first cut to the white point, against hot pixels.</summary>
 internal static class CellMeans
 {
-    /// <summary>The mean colours of the blurred cells with luma up to <paramref name="shadows"/>, from <paramref name="highlights"/> on and from <paramref name="peak"/> on.</summary>
+    /// <summary>The mean colours of the blurred cells with luma up to <paramref name="shadows"/>, and from <paramref name="highlights"/> on.</summary>
     [MethodImpl(Hot)]
-    public static (Vector3 Shadows, Vector3 Highlights, Vector3 Peak) OfTails(Thumbnail thumbnail, Vector3 white, float shadows, float highlights, float peak)
+    public static (Vector3 Shadows, Vector3 Highlights) OfTails(Thumbnail thumbnail, Vector3 white, float shadows, float highlights)
     {
-        (Vector4 dark, Vector4 bright, Vector4 brightest, Vector4 ceiling) = (default, default, default, new(white, 1));
+        (Vector4 dark, Vector4 bright, Vector4 ceiling) = (default, default, new(white, 1));
         var storage = new Vector4[thumbnail.Columns];
         for (int row = 0; row < thumbnail.InnerRows; row++)
         {
@@ -16,11 +16,10 @@ internal static class CellMeans
                 (float luma, Vector4 cut) = (Luma.Of(cell.Rgb()), Vector4.Min(cell, ceiling));
                 dark += luma <= shadows ? cut : default;
                 bright += luma >= highlights ? cut : default;
-                brightest += luma >= peak ? cut : default;
             }
         }
 
-        return (Mean(dark), Mean(bright), Mean(brightest));
+        return (Mean(dark), Mean(bright));
 
         static Vector3 Mean(Vector4 sum) => sum.Rgb() / Math.Max(sum.W, 1);
     }

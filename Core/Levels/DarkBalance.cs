@@ -32,7 +32,7 @@ internal static class DarkBalance
         // The evidence is in the whole cast, with the part that the white point has taken.
         Cast whole = world + Cast.Of(Vector3.One / levels.Gain);
         return MostTrust * Shapes.Ramp(whole.Oddness, OddFrom, OddTo)
-            * Shapes.Ramp(whole.ShareSeenIn(Cast.Of(survey.HighlightColor)), 0, ConfirmingShare)
+            * Shapes.Ramp(whole.ShareSeenIn(Cast.Of(survey.Ends.HighlightColor)), 0, ConfirmingShare)
             * (1 - Shapes.Ramp(whole.Log.Y - Math.Max(whole.Log.X, whole.Log.Z), LeavesFrom, LeavesTo));
     }
 

@@ -9,18 +9,19 @@ namespace Evenlight;
 internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkness, float Backdrop, float Emptiness)
 {
     /// <summary>The evidence at which a veil begins to show and is certain. It starts from black as a share of white's strongest channel.</summary>
-    private const double VeilFrom = 0.32;
-    private const double VeilTo = 0.45;
+    private const double VeilFrom = 0.38;
+    private const double VeilTo = 0.56;
 
     /// <summary>Good photos often lack black but seldom white, so even a small shortfall from white adds to the evidence.</summary>
     private const float ShortfallInVeil = 0.7f;
 
     /// <summary>Dyes fade unevenly, so tinted shadows add to it too, once white falls this short. Under a full white they are just leaves or sky.</summary>
+    private const float TintInVeil = 3.3f;
     private const double LostWhite = 0.07;
 
     /// <summary>A veil raises every channel. A photo whose lowest black point is below this is merely dim, however low its white.</summary>
-    private const double RaisedBlackFrom = 0.02;
-    private const double RaisedBlackTo = 0.06;
+    private const double RaisedBlackFrom = 0.01;
+    private const double RaisedBlackTo = 0.08;
 
     /// <summary>The mean luma below which a photo is certainly dark, and above which it is not.</summary>
     private const double DarkFrom = 0.19;
@@ -59,17 +60,17 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
         float emptiness = backdrop * (1 - Shapes.Ramp(spread - survey.Grain, FurnishedFrom, FurnishedTo));
 
         // A veil cannot leave the shadows crushed.
-        return new(VeilOf(survey) * (1 - (float)darkness), dimness, (float)darkness, backdrop, emptiness);
+        return new(VeilOf(survey.Ends) * (1 - (float)darkness), dimness, (float)darkness, backdrop, emptiness);
     }
 
-    private static float VeilOf(Survey survey)
+    private static float VeilOf(Extremes ends)
     {
-        float top = survey.White.Highest() + Tiny;
-        float shortfall = 1 - survey.White.Highest();
+        float top = ends.HighestChannel + Tiny;
+        float shortfall = 1 - ends.HighestChannel;
 
-        // Shadows that are grey, or have the tint of the highlights, are no sign of fading.
-        float tint = Math.Min(survey.ShadowColor.Spread() / top, (survey.ShadowColor / (survey.White + new Vector3(Tiny))).Spread());
-        float evidence = (survey.Black.Mean() / top) + (ShortfallInVeil * MathF.Sqrt(shortfall)) + (tint * Shapes.Ramp(shortfall, 0, LostWhite));
-        return Shapes.Ramp(evidence, VeilFrom, VeilTo) * Shapes.Ramp(survey.Black.Lowest(), RaisedBlackFrom, RaisedBlackTo);
+        // Shadows that are grey, or have the tint of the light or of the brightest things, are no sign of fading.
+        float tint = new[] { new Vector3(top), ends.White, ends.HighlightColor }.Min(color => (ends.ShadowColor / (color + new Vector3(Tiny))).Spread());
+        float evidence = (ends.Black.Mean() / top) + (ShortfallInVeil * MathF.Sqrt(shortfall)) + (TintInVeil * tint * Shapes.Ramp(shortfall, 0, LostWhite));
+        return Shapes.Ramp(evidence, VeilFrom, VeilTo) * Shapes.Ramp(ends.Black.Lowest(), RaisedBlackFrom, RaisedBlackTo);
     }
 }

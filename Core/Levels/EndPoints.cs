@@ -20,9 +20,9 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     private const double ConfirmedFrom = 0.05;
     private const double ConfirmedTo = 0.4;
 
-    /// <summary>If the very brightest cells miss one channel's maximum by this much, nothing is white, and their tint is not trusted.</summary>
-    private const double ApartFrom = 0.15;
-    private const double ApartTo = 0.35;
+    /// <summary>If the brightest cells miss one channel's maximum by this much, nothing is white, and their tint is not trusted.</summary>
+    private const double ApartFrom = 0.1;
+    private const double ApartTo = 0.45;
 
     /// <summary>
     /// Lights run from warm to cool, but bright things from white to yellow. So green in the highlights is mostly
@@ -49,7 +49,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     public Levels Find(bool brightens)
     {
         Vector3 black = FindBlack();
-        Vector3 white = Colors.Mix(survey.White, Veil.White(survey), diagnosis.Veil);
+        Vector3 white = Colors.Mix(survey.Ends.White, Veil.White(survey), diagnosis.Veil);
         Vector3 span = Vector3.Max(white - black, new(1e-3f));
         Vector3 gain = CastOfWhite(span, black).Gains / (1 - black.Lowest());
 
@@ -69,8 +69,9 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     private Cast CastOfWhite(Vector3 span, Vector3 black)
     {
         var cast = Cast.Of(span);
-        float confirmed = Shapes.Ramp(cast.ShareSeenIn(Cast.Of(survey.HighlightColor - black)), ConfirmedFrom, ConfirmedTo);
-        Vector3 reach = Vector3.Max(survey.PeakColor - black, new(1e-3f)) / span;
+        Vector3 highlights = survey.Ends.HighlightColor - black;
+        float confirmed = Shapes.Ramp(cast.ShareSeenIn(Cast.Of(highlights)), ConfirmedFrom, ConfirmedTo);
+        Vector3 reach = Vector3.Max(highlights, new(1e-3f)) / span;
         float doubt = Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo);
         float evidence = float.Lerp(Shapes.Ramp(cast.Oddness, OddFrom, OddTo) * confirmed * (1 - doubt), 1, diagnosis.Veil) * cast.Plausibility;
         float trust = castRemoval <= 1 ? evidence * castRemoval : float.Lerp(evidence, 1, castRemoval - 1);

@@ -51,7 +51,7 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
         double forDark = Math.Min(Shapes.GainBetween(lumas.Mean, DarkTarget), Math.Max(MostLift / Luma.Of(levels.Gain), FreeLift));
         double forSubject = Shapes.GainBetween(After((float)survey.Lumas.Quantile(1 - SubjectShare)), BrightestSubject);
         forDark *= Math.Pow(Math.Min(forSubject / forDark, 1), diagnosis.Emptiness);
-        double forDim = Math.Clamp(LitHighlights / (levels.Map(survey.HighlightColor).Highest() + Tiny), 1, MostDimLift);
+        double forDim = Math.Clamp(LitHighlights / (levels.Map(survey.Ends.HighlightColor).Highest() + Tiny), 1, MostDimLift);
         double washedOut = Shapes.Ramp(Math.Min(lumas.Mean, After(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
             * Shapes.Ramp(survey.Lumas.Quantile(0.98), BurntFrom, BurntTo);
         double mean = double.Lerp(lumas.Mean, WashedOutTarget, washedOut);

@@ -15,9 +15,6 @@ internal static class Veil
     private const double CrushedWithin = 0.065;
     private const float TrustInCrushed = 0.7f;
 
-    /// <summary>The tint is read mostly from the darkest cells, as channel minima are misled by saturated things.</summary>
-    private const float ShadowsInTint = 0.5f;
-
     /// <summary>The most by which black points may differ.</summary>
     private const float WidestTint = 0.16f;
 
@@ -25,26 +22,30 @@ internal static class Veil
     /// Skin, soil and wood absorb green and, more so, blue. A colourful scene with nothing white therefore peaks
     /// lower in those. These shares of the shortfalls are the scene's own.
     /// </summary>
-    private const float KeptRed = 0.25f;
+    private const float KeptRed = 0.2f;
     private const float KeptYellow = 0.75f;
 
-    /// <summary>If this share of the picture lies this near a channel's peak, as a share of the range, it is a clipped highlight and was white.</summary>
-    private const double ClippedShare = 0.02;
-    private const double ClippedFrom = 0.01;
-    private const double ClippedTo = 0.05;
+    /// <summary>
+    /// If the top 5% of a channel lie this near each other, as a share of the range, they are a clipped highlight and
+    /// were white. The top 1% are left out, as JPEG scatters them.
+    /// </summary>
+    private const double ClippedShare = 0.05;
+    private const double ScatteredShare = 0.01;
+    private const double ClippedWithin = 0.04;
 
     public static Vector3 Black(Survey survey)
     {
-        Vector3 tint = Colors.Mix(survey.Black, survey.ShadowColor, ShadowsInTint);
-        Vector3 darkest = Vector3.Min(tint, new(tint.Lowest() + WidestTint)) + new Vector3(Luma.Of(survey.Black - tint));
-        var belowOpenShadows = Vector3.Max((darkest * VeilInBlack) - new Vector3(KeptBlack * Range(survey)), Vector3.Zero);
-        double tail = (survey.Lumas.Quantile(CrushedShare) - Luma.Of(survey.Black)) / (Range(survey) + Tiny);
+        // The tint is read from the darkest cells, as channel minima are misled by saturated things.
+        (Vector3 shadows, Vector3 span, float level) = (survey.Ends.ShadowColor, survey.Ends.Span, Luma.Of(survey.Ends.Black));
+        Vector3 darkest = Vector3.Min(shadows, new(shadows.Lowest() + WidestTint)) - (span * ((Luma.Of(shadows) - level) / Range(survey)));
+        var belowOpenShadows = Vector3.Max((darkest * VeilInBlack) - (span * KeptBlack), Vector3.Zero);
+        double tail = (survey.Lumas.Quantile(CrushedShare) - level) / Range(survey);
         return Colors.Mix(belowOpenShadows, darkest, TrustInCrushed * (1 - Shapes.Ramp(tail, 0, CrushedWithin)));
     }
 
     public static Vector3 White(Survey survey)
     {
-        Vector3 white = survey.White + new Vector3(KeptWhite * Range(survey));
+        Vector3 white = survey.Ends.White + new Vector3(KeptWhite * Range(survey));
         white.Y += KeptRed * OwnShortfall(survey, channel: 1, white.X - white.Y);
         white.Z += KeptYellow * OwnShortfall(survey, channel: 2, ((white.X + white.Y) / 2) - white.Z);
         return white;
@@ -53,9 +54,9 @@ internal static class Veil
     /// <summary>A shortfall, as far as the scene can be its cause: not in a monochrome, nor at a clipped highlight.</summary>
     private static float OwnShortfall(Survey survey, int channel, float shortfall)
     {
-        double tail = survey.White[channel] - survey.Channels[channel].Quantile(1 - ClippedShare);
-        return Math.Max(shortfall, 0) * survey.Color * Shapes.Ramp(tail / (Range(survey) + Tiny), ClippedFrom, ClippedTo);
+        double rise = survey.Cells.ReachedBy(ScatteredShare, channel) - survey.Cells.ReachedBy(ClippedShare, channel);
+        return Math.Max(shortfall, 0) * survey.Color * Shapes.Ramp(rise / Range(survey), 0, ClippedWithin);
     }
 
-    private static float Range(Survey survey) => Luma.Of(survey.White - survey.Black);
+    private static float Range(Survey survey) => Luma.Of(survey.Ends.Span);
 }

@@ -95,6 +95,24 @@ public class CastTests
     }
 
     [TestMethod]
+    public void ShadedSandIsNoFading()
+    {
+        // The darkest thing is sand in shade, of the same hue as in the sun. Only the sky is strong in blue.
+        int[] sand = [236, 182, 66], sky = [110, 150, 220];
+        PixelView dune = Images.Create(300, 200, Images.Rgb, (x, y, c) => y < 60 ? sky[c] : sand[c] * (0.28 + (0.72 * x / 299)));
+        Assert.IsGreaterThan(0.85 * dune.LumaAt(15, 150), dune.With(Default).LumaAt(15, 150));
+    }
+
+    [TestMethod]
+    public void GreyShadowsComeBackGreyFromUnevenFading()
+    {
+        // Greys from dark to white, with no black among them. Red has kept twice the range of blue.
+        double[] ranges = [0.7, 0.5, 0.35];
+        PixelView result = Images.Create(300, 200, Images.Rgb, (x, _, c) => 50 + (ranges[c] * (15 + (0.8 * x)))).With(Default);
+        Assert.AreEqual(result.At(15, 100, 0), result.At(15, 100, 2), 3);
+    }
+
+    [TestMethod]
     public void APictureWithNothingWhiteKeepsItsHues()
     {
         // Straw holds the red maximum and sky the blue one, and neither is short of green by any fault of the light.

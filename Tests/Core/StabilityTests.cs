@@ -41,19 +41,45 @@ public class StabilityTests(TestContext context)
     }
 
     [TestMethod]
+    public void WhiteBesideStrongColoursChangesSmoothlyUnderACast()
+    {
+        // White petals between coloured ones. JPEG spills each colour over its edges, which raises a channel of the white.
+        int[][] petals = [[255, 255, 255], [235, 150, 40], [255, 255, 255], [60, 150, 225]];
+        PixelView ground = Images.Sample("chelsea.png");
+        PixelView flower = Images.Create(ground.Width, ground.Height, Images.Rgb, (x, y, c) => y is > 50 and < 130 ? petals[(x + (y / 3)) / 37 % 4][c] : ground.At(x, y, c));
+        AssertSteady(flower.Map(Degradations.ByName["cast"]), Changes.Keys);
+    }
+
+    [TestMethod]
+    [DataRow("astronaut.png")]
+    [DataRow("coffee.png")]
+    public void AThickeningVeilIsRemovedWithoutAJump(string sample)
+    {
+        // Each step raises black by one level and lowers white by half of one.
+        PixelView photo = Images.Sample(sample).Slice(new(100, 50, 240, 200)).Map((level, _) => level, SampleType.SixteenBit);
+        PixelView[] results = [.. Enumerable.Range(0, 70).Select(veil => photo.Map((level, _) => veil + (level * (1 - (1.5 * veil / 255))), SampleType.SixteenBit).With(Default))];
+        Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
+    }
+
+    [TestMethod]
     [DataRow("good", "JPEG")]
     [DataRow("good", "half size")]
+    [DataRow("dark", "half size")]
+    public void EveryPhotoOfAReferenceSetChangesSmoothly(string set, string change) => Assert.IsLessThan(1, EffectsOn(set, change).Max());
+
+    [TestMethod]
     [DataRow("cast", "JPEG")]
     [DataRow("cast", "half size")]
     [DataRow("faded", "JPEG")]
     [DataRow("faded", "half size")]
     [DataRow("dark", "JPEG")]
-    [DataRow("dark", "half size")]
-    public void AReferenceSetChangesSmoothlyOnAverage(string set, string change)
+    public void AReferenceSetChangesSmoothlyOnAverage(string set, string change) => Assert.IsLessThan(1, EffectsOn(set, change).Average());
+
+    private double[] EffectsOn(string set, string change)
     {
         double[] effects = [.. Directory.GetFiles(Places.Shared($"photos/pairs/{set}/input")).AsParallel().Select(path => EffectOf(change, Images.Load(path)))];
         context.WriteLine($"{set}, {change}: mean {effects.Average():F2}, worst {effects.Max():F1}, {effects.Count(effect => effect >= 1)} of {effects.Length} at 1 or more");
-        Assert.IsLessThan(1, effects.Average());
+        return effects;
     }
 
     private static void AssertSteady(PixelView photo, IEnumerable<string> changes) =>

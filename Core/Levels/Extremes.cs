@@ -1,0 +1,69 @@
+namespace Evenlight;
+
+/// <summary>
+/// A photo's darkest and brightest. Each channel has its own extremes, but JPEG pushes those outward at every coloured
+/// edge. It keeps luma and the mean colours of areas, so these have the say wherever they roughly agree with a channel.
+/// </summary>
+internal sealed class Extremes
+{
+    /// <summary>The share of the picture whose mean colour stands for its shadows, or its highlights.</summary>
+    private const double TailShare = 0.005;
+
+    /// <summary>The highlights reach this share of the range further down, to hold all of a white area and not just the ripples at its edge.</summary>
+    private const float Ripple = 0.01f;
+
+    /// <summary>A channel that disagrees by less than this share of the range is taken to ring. One that is further off shows a coloured thing.</summary>
+    private const float Ringing = 0.07f;
+
+    /// <summary>The blur flattens glints and crevices, which really stand out by this many times what is left of them.</summary>
+    private const float Unblurring = 1.3f;
+
+    /// <summary>It also mixes a glint with what it lies on, which is mostly warm. Blue gets back this share of the glint's height.</summary>
+    private const float BlueLostInGlints = 0.7f;
+
+    /// <summary>A faint least for each channel's range, so that a flat picture has one.</summary>
+    private const float LeastRange = 1e-4f;
+
+    /// <param name="thumbnail">The photo.</param>
+    /// <param name="cells">Its histograms.</param>
+    /// <param name="color">0 in a monochrome, and 1 in a colour photo.</param>
+    public Extremes(Thumbnail thumbnail, CellHistograms cells, float color)
+    {
+        (Vector4 lowest, Vector4 highest) = (cells.Lowest, cells.Highest);
+        float range = highest.W - lowest.W;
+        (float shadows, float highlights) = cells.TailLumas(TailShare);
+        (ShadowColor, HighlightColor) = CellMeans.OfTails(thumbnail, highest.Rgb(), shadows, highlights - (Ripple * range));
+        HighestChannel = highest.Rgb().Highest();
+
+        float crevice = Math.Max(Luma.Of(ShadowColor) - lowest.W, 0), glint = Math.Max(highest.W - Luma.Of(HighlightColor), 0);
+        float ringing = (Ringing * range) + Tiny;
+        var outward = Vector3.Max(HighlightColor - ShadowColor, new(LeastRange));
+        outward *= Unblurring / Luma.Of(outward);
+        Black = Vector3.Max(Toward(lowest.Rgb(), ShadowColor - (outward * crevice), ringing), Vector3.Zero);
+        Vector3 white = Toward(highest.Rgb(), HighlightColor + (outward * glint), ringing), span = Vector3.Max(white - Black, new(LeastRange));
+        White = Vector3.Min(white + (span / Luma.Of(span) * Cast.Coolness * (BlueLostInGlints * glint * color)), Vector3.One);
+    }
+
+    public Vector3 Black { get; }
+
+    public Vector3 White { get; }
+
+    /// <summary>From black to white, in each channel.</summary>
+    public Vector3 Span => Vector3.Max(White - Black, new(LeastRange));
+
+    /// <summary>The mean colour of the darkest cells.</summary>
+    public Vector3 ShadowColor { get; }
+
+    /// <summary>The mean colour of the brightest cells.</summary>
+    public Vector3 HighlightColor { get; }
+
+    /// <summary>The most that any channel is seen to reach. Unlike <see cref="White"/>, it holds no guess about glints.</summary>
+    public float HighestChannel { get; }
+
+    /// <summary>Moves nearly all the way to a near goal, half way to one at the given distance, and hardly at all to a far one.</summary>
+    private static Vector3 Toward(Vector3 from, Vector3 goal, float near)
+    {
+        Vector3 way = goal - from, distance = way / near;
+        return from + (way / (Vector3.One + (distance * distance)));
+    }
+}
