@@ -30,7 +30,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     /// </summary>
     private const float OwnYellow = 0.6f;
 
-    /// <summary>In a dark photo, the peak of a channel that stays below this is partly noise.</summary>
+    /// <summary>In a dark photo or under water, the peak of a channel that stays below this is partly noise.</summary>
     private const double ClearOfNoise = 0.2;
 
     /// <summary>Between these shortfalls from white, the white point goes from kept to raised.</summary>
@@ -49,9 +49,12 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     public Levels Find(bool brightens)
     {
         Vector3 black = FindBlack();
-        Vector3 white = Colors.Mix(survey.Ends.White, Veil.White(survey), diagnosis.Veil);
+        Vector3 white = Colors.Mix(survey.Ends.White, Veil.White(survey, diagnosis.Water), diagnosis.Veil);
         Vector3 span = Vector3.Max(white - black, new(1e-3f));
-        Vector3 gain = CastOfWhite(span, black).Gains / (1 - black.Lowest());
+
+        // The least gains in this balance with which every channel still ends at white.
+        Vector3 gain = CastOfWhite(span, black).Gains;
+        gain /= (gain * (Vector3.One - black)).Lowest();
 
         float top = (gain * span).Highest();
         gain *= top > 1 ? 1 / top : brightens ? Brightening(top) : 1;
@@ -73,9 +76,10 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
         float confirmed = Shapes.Ramp(cast.ShareSeenIn(Cast.Of(highlights)), ConfirmedFrom, ConfirmedTo);
         Vector3 reach = Vector3.Max(highlights, new(1e-3f)) / span;
         float doubt = Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo);
-        float evidence = float.Lerp(Shapes.Ramp(cast.Oddness, OddFrom, OddTo) * confirmed * (1 - doubt), 1, diagnosis.Veil) * cast.Plausibility;
+        float plausibility = float.Lerp(cast.Plausibility, 1, diagnosis.Water);
+        float evidence = float.Lerp(Shapes.Ramp(cast.Oddness, OddFrom, OddTo) * confirmed * (1 - doubt), 1, diagnosis.Veil) * plausibility;
         float trust = castRemoval <= 1 ? evidence * castRemoval : float.Lerp(evidence, 1, castRemoval - 1);
-        float signal = float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), diagnosis.Darkness);
+        float signal = float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), Math.Max(diagnosis.Darkness, diagnosis.Water));
         return cast.KeepingYellow(OwnYellow * survey.Color * (1 - diagnosis.Veil)).Within(Cast.Widest) * (trust * signal);
     }
 
@@ -84,7 +88,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
         Vector3 backdrop = Colors.Mix(survey.Shade * BackdropInShade, survey.Shade + new Vector3(survey.Grain), diagnosis.Emptiness);
 
         // A slight lift already shows on black, so the black point moves ahead of it.
-        Vector3 black = Colors.Mix(backdrop * (diagnosis.Backdrop * MathF.Sqrt(diagnosis.Darkness)), Veil.Black(survey), diagnosis.Veil);
+        Vector3 black = Colors.Mix(backdrop * (diagnosis.Backdrop * MathF.Sqrt(diagnosis.Darkness)), Veil.Black(survey, diagnosis.Water), diagnosis.Veil);
         black = Colors.Mix(new(black.Lowest()), black, Math.Min(castRemoval, 1));
         return black * Math.Min(1, (1 - (1 / MostGainUnderVeil)) / Math.Max(black.Highest(), Tiny));
     }

@@ -15,12 +15,12 @@ internal static class Veil
     private const double CrushedWithin = 0.065;
     private const float TrustInCrushed = 0.7f;
 
-    /// <summary>The most by which black points may differ.</summary>
+    /// <summary>The most by which black points may differ, except under water.</summary>
     private const float WidestTint = 0.16f;
 
     /// <summary>
     /// Skin, soil and wood absorb green and, more so, blue. A colourful scene with nothing white therefore peaks
-    /// lower in those. These shares of the shortfalls are the scene's own.
+    /// lower in those. These shares of the shortfalls are the scene's own, unless water took the blue.
     /// </summary>
     private const float KeptRed = 0.2f;
     private const float KeptYellow = 0.75f;
@@ -33,21 +33,21 @@ internal static class Veil
     private const double ScatteredShare = 0.01;
     private const double ClippedWithin = 0.04;
 
-    public static Vector3 Black(Survey survey)
+    public static Vector3 Black(Survey survey, float water)
     {
         // The tint is read from the darkest cells, as channel minima are misled by saturated things.
         (Vector3 shadows, Vector3 span, float level) = (survey.Ends.ShadowColor, survey.Ends.Span, Luma.Of(survey.Ends.Black));
-        Vector3 darkest = Vector3.Min(shadows, new(shadows.Lowest() + WidestTint)) - (span * ((Luma.Of(shadows) - level) / Range(survey)));
+        Vector3 darkest = Vector3.Min(shadows, new(shadows.Lowest() + float.Lerp(WidestTint, 1, water))) - (span * ((Luma.Of(shadows) - level) / Range(survey)));
         var belowOpenShadows = Vector3.Max((darkest * VeilInBlack) - (span * KeptBlack), Vector3.Zero);
         double tail = (survey.Lumas.Quantile(CrushedShare) - level) / Range(survey);
         return Colors.Mix(belowOpenShadows, darkest, TrustInCrushed * (1 - Shapes.Ramp(tail, 0, CrushedWithin)));
     }
 
-    public static Vector3 White(Survey survey)
+    public static Vector3 White(Survey survey, float water)
     {
         Vector3 white = survey.Ends.White + new Vector3(KeptWhite * Range(survey));
         white.Y += KeptRed * OwnShortfall(survey, channel: 1, white.X - white.Y);
-        white.Z += KeptYellow * OwnShortfall(survey, channel: 2, ((white.X + white.Y) / 2) - white.Z);
+        white.Z += KeptYellow * (1 - water) * OwnShortfall(survey, channel: 2, ((white.X + white.Y) / 2) - white.Z);
         return white;
     }
 
