@@ -32,6 +32,10 @@ internal readonly record struct Diagnosis(float Veil, float Water, float Dimness
     private const double OpenShadowsFrom = 0.028;
     private const double OpenShadowsTo = 0.085;
 
+    /// <summary>But a low-key photo has something lit. Between these peaks of its strongest channel, that begins to show.</summary>
+    private const double UnlitFrom = 0.3;
+    private const double UnlitTo = 0.65;
+
     /// <summary>If the brightest 5% are this bright, something was exposed for, and the dark is its background.</summary>
     private const double LitSubjectFrom = 0.4;
     private const double LitSubjectTo = 0.75;
@@ -53,16 +57,17 @@ internal readonly record struct Diagnosis(float Veil, float Water, float Dimness
         Histogram lumas = survey.Lumas;
         float dimness = 1 - Shapes.Ramp(lumas.Mean, DarkFrom, DarkTo);
         double brightest = double.Lerp(lumas.Quantile(0.95), survey.Channels.Max(channel => channel.Quantile(0.95)), ChannelInLitSubject);
-        double darkness = dimness
+        double crushed = dimness
             * (1 - Shapes.Ramp(lumas.MeanOfDarkest(0.1), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(brightest, LitSubjectFrom, LitSubjectTo)));
+        double darkness = double.Lerp(crushed, 1, dimness * (1 - Shapes.Ramp(survey.Ends.HighestChannel, UnlitFrom, UnlitTo)));
         float backdrop = Shapes.Ramp((survey.DetailLuma + 0.02) / (lumas.Quantile(0.5) + 0.02), BackdropFrom, BackdropTo);
         double spread = survey.Channels.Max(channel => channel.Quantile(0.55) - channel.Quantile(0.1));
         float emptiness = backdrop * (1 - Shapes.Ramp(spread - survey.Grain, FurnishedFrom, FurnishedTo));
         float water = GreenWater.Evidence(survey);
 
         // A veil cannot leave the shadows crushed.
-        return new(Math.Max(VeilOf(survey.Ends), water) * (1 - (float)darkness), water, dimness, (float)darkness, backdrop, emptiness);
+        return new(Math.Max(VeilOf(survey.Ends), water) * (1 - (float)crushed), water, dimness, (float)darkness, backdrop, emptiness);
     }
 
     private static float VeilOf(Extremes ends)

@@ -33,16 +33,11 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     /// <summary>In a dark photo or under water, the peak of a channel that stays below this is partly noise.</summary>
     private const double ClearOfNoise = 0.2;
 
-    /// <summary>Between these shortfalls from white, the white point goes from kept to raised.</summary>
-    private const double ShortWhiteFrom = 0.12;
-    private const double ShortWhiteTo = 0.3;
+    /// <summary>Good photos reach at least this, so a white that is lower is raised to it.</summary>
+    private const float LowestWhite = 0.92f;
 
-    /// <summary>The most that the white point is raised in a clear photo and in a veiled one. More would raise noise or bands.</summary>
-    private const float MostGain = 1.15f;
-    private const float MostGainUnderVeil = 4f;
-
-    /// <summary>A dark picture first has its white raised to this, as a lift alone would flatten it. The limit suits 10 bits stored in 16.</summary>
-    private const float LowestWhite = 0.8f;
+    /// <summary>The most that the white point is raised, as more would raise noise or bands. The limit in the dark suits 10 bits stored in 16.</summary>
+    private const float MostGain = 4;
     private const float MostGainInTheDark = 64;
 
     /// <param name="brightens">Whether a short white is raised, beyond what its tint needs.</param>
@@ -61,12 +56,11 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
         return (Levels.Unchanged with { Gain = gain }).From(black);
     }
 
-    /// <summary>The gain that raises a short white. Each fault has its share of its own gain, so that a trace of one changes little.</summary>
+    /// <summary>The gain that raises a short white. It comes before any lift, which alone would flatten the picture.</summary>
     private float Brightening(float top)
     {
-        float clear = float.Lerp(1, Math.Min(1 / top, MostGain), Shapes.Ramp(1 - top, ShortWhiteFrom, ShortWhiteTo));
-        float veiled = float.Lerp(clear, Math.Min(1 / top, MostGainUnderVeil), diagnosis.Veil);
-        return Math.Max(veiled, MathF.Pow(Math.Min(LowestWhite / top, MostGainInTheDark), diagnosis.Darkness));
+        float most = MostGain * MathF.Pow(MostGainInTheDark / MostGain, diagnosis.Darkness);
+        return Math.Min(float.Lerp(Math.Max(LowestWhite / top, 1), 1 / top, diagnosis.Veil), most);
     }
 
     private Cast CastOfWhite(Vector3 span, Vector3 black)
@@ -90,6 +84,6 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
         // A slight lift already shows on black, so the black point moves ahead of it.
         Vector3 black = Colors.Mix(backdrop * (diagnosis.Backdrop * MathF.Sqrt(diagnosis.Darkness)), Veil.Black(survey, diagnosis.Water), diagnosis.Veil);
         black = Colors.Mix(new(black.Lowest()), black, Math.Min(castRemoval, 1));
-        return black * Math.Min(1, (1 - (1 / MostGainUnderVeil)) / Math.Max(black.Highest(), Tiny));
+        return black * Math.Min(1, (1 - (1 / MostGain)) / Math.Max(black.Highest(), Tiny));
     }
 }

@@ -7,7 +7,7 @@ namespace Evenlight;
 internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float castRemoval)
 {
     /// <summary>Where the mean tone of a dark photo goes, and the most that its shadows may gain, with the white point.</summary>
-    private const double DarkTarget = 0.51;
+    private const double DarkTarget = 0.49;
     private const double MostLift = 22;
 
     /// <summary>This much is always allowed, as a very low white can just be 10 bits stored in 16.</summary>
@@ -19,18 +19,17 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
 
     /// <summary>A photo whose highlights are dimmer than this in every channel gets a small lift.</summary>
     private const double LitHighlights = 0.98;
-    private const double MostDimLift = 1.12;
+    private const double MostDimLift = 1.07;
 
-    /// <summary>Between these means, a photo goes from bright to washed out, and is brought down to the target.</summary>
-    private const double WashedOutFrom = 0.65;
-    private const double WashedOutTo = 0.74;
-    private const double WashedOutTarget = 0.56;
+    /// <summary>Between these means, a photo goes from bright to washed out, and is brought down to the first.</summary>
+    private const double WashedOutFrom = 0.55;
+    private const double WashedOutTo = 0.67;
     private const double LeastLift = 0.2;
 
     /// <summary>Paper and studio backgrounds are bright too. Overexposure burns the brightest 2%, and leaves detail at most this far below the mean.</summary>
     private const double BurntFrom = 0.965;
     private const double BurntTo = 0.995;
-    private const double DetailBelowMean = 0.2;
+    private const double DetailBelowMean = 0.12;
 
     /// <summary>Sets all three points.</summary>
     public Levels Solve(bool setsExposure)
@@ -54,7 +53,7 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
         double forDim = Math.Clamp(LitHighlights / (levels.Map(survey.Ends.HighlightColor).Highest() + Tiny), 1, MostDimLift);
         double washedOut = Shapes.Ramp(Math.Min(lumas.Mean, After(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
             * Shapes.Ramp(survey.Lumas.Quantile(0.98), BurntFrom, BurntTo);
-        double mean = double.Lerp(lumas.Mean, WashedOutTarget, washedOut);
+        double mean = double.Lerp(lumas.Mean, WashedOutFrom, washedOut);
         return Math.Max(lumas.GainForMean(mean), LeastLift) * Math.Pow(Math.Max(forDark, 1), diagnosis.Darkness) * double.Lerp(forDim, 1, Math.Max(diagnosis.Darkness, diagnosis.Veil));
 
         double After(float luma) => Luma.Of(levels.Map(new Vector3(luma))) + Tiny;

@@ -1,0 +1,52 @@
+using System.Numerics;
+
+namespace Evenlight.Tests;
+
+/// <summary>Photos that a camera exposed a few stops too little or too much.</summary>
+[TestClass]
+public class ExposureTests
+{
+    private static readonly GeneralizedOptions Default = new();
+
+    [TestMethod]
+    [DataRow("astronaut.png", -2)]
+    [DataRow("astronaut.png", -3)]
+    [DataRow("chelsea.png", -2)]
+    [DataRow("chelsea.png", -3)]
+    [DataRow("coffee.png", -2)]
+    public void UnderexposureLosesHalfOfItsError(string sample, double stops)
+    {
+        PixelView good = Images.Sample(sample), bad = Exposed(good, stops);
+        Assert.IsLessThan(Images.DeltaE(bad, good) / 2, Images.DeltaE(bad.With(Default), good));
+    }
+
+    [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    public void ADarkPhotoWithoutShadowsIsLiftedToo(string method)
+    {
+        // A leaf against the light. Its darkest parts stay well above black, however dark the photo.
+        int[] green = [120, 225, 25];
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView good = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => green[c] * (0.4 + (0.6 * texture.LumaAt(x, y) / 195))), bad = Exposed(good, -5);
+        Assert.IsLessThan(Images.DeltaE(bad, good) / 3, Images.DeltaE(bad.With(Methods.Named(method)), good));
+    }
+
+    [TestMethod]
+    public void ALowKeyPhotoWithSomethingLitKeepsItsMood()
+    {
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView dusk = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => x is > 50 and < 80 && y is > 50 and < 80 ? 250 : 18 + (0.25 * texture.At(x, y, c)));
+        Assert.IsLessThan(1.25 * dusk.Levels().Average(), dusk.With(Default).Levels().Average());
+    }
+
+    [TestMethod]
+    public void OverexposureLosesAQuarterOfItsError()
+    {
+        PixelView good = Images.Sample("astronaut.png").Slice(new(0, 0, 512, 300)), bad = Exposed(good, 1.2);
+        Assert.IsLessThan(0.75 * Images.DeltaE(bad, good), Images.DeltaE(bad.With(Default), good));
+    }
+
+    private static PixelView Exposed(PixelView photo, double stops) =>
+        photo.Map((level, _) => CameraColor.Develop(CameraColor.Sense(new Vector3((float)level)) * MathF.Pow(2, (float)stops)).X);
+}
