@@ -67,7 +67,7 @@ internal readonly record struct Diagnosis(float Veil, float Water, float Dimness
         float water = GreenWater.Evidence(survey);
 
         // A veil cannot leave the shadows crushed.
-        return new(Math.Max(VeilOf(survey.Ends), water) * (1 - (float)crushed), water, dimness, (float)darkness, backdrop, emptiness);
+        return new(Math.Max(VeilOf(survey.Ends) * (1 - survey.Sky), water) * (1 - (float)crushed), water, dimness, (float)darkness, backdrop, emptiness);
     }
 
     private static float VeilOf(Extremes ends)

@@ -34,7 +34,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     private const double ClearOfNoise = 0.2;
 
     /// <summary>Good photos reach at least this, so a white that is lower is raised to it.</summary>
-    private const float LowestWhite = 0.92f;
+    private const float LowestWhite = 0.9f;
 
     /// <summary>The most that the white point is raised, as more would raise noise or bands. The limit in the dark suits 10 bits stored in 16.</summary>
     private const float MostGain = 4;
@@ -70,7 +70,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
         float confirmed = Shapes.Ramp(cast.ShareSeenIn(Cast.Of(highlights)), ConfirmedFrom, ConfirmedTo);
         Vector3 reach = Vector3.Max(highlights, new(1e-3f)) / span;
         float doubt = Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo);
-        float plausibility = float.Lerp(cast.Plausibility, 1, diagnosis.Water);
+        float plausibility = float.Lerp(cast.Plausibility, 1, diagnosis.Water) * (1 - survey.Sky);
         float evidence = float.Lerp(Shapes.Ramp(cast.Oddness, OddFrom, OddTo) * confirmed * (1 - doubt), 1, diagnosis.Veil) * plausibility;
         float trust = castRemoval <= 1 ? evidence * castRemoval : float.Lerp(evidence, 1, castRemoval - 1);
         float signal = float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), Math.Max(diagnosis.Darkness, diagnosis.Water));

@@ -22,8 +22,8 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
     private const double MostDimLift = 1.07;
 
     /// <summary>Between these means, a photo goes from bright to washed out, and is brought down to the first.</summary>
-    private const double WashedOutFrom = 0.55;
-    private const double WashedOutTo = 0.67;
+    private const double WashedOutFrom = 0.54;
+    private const double WashedOutTo = 0.66;
     private const double LeastLift = 0.2;
 
     /// <summary>Paper and studio backgrounds are bright too. Overexposure burns the brightest 2%, and leaves detail at most this far below the mean.</summary>
@@ -41,12 +41,13 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
         return balance.Balance(setsExposure ? exposed : levels, exposed);
     }
 
+    /// <summary>Pure black and white are backgrounds, which no lift moves. White fades out, as JPEG scatters it over several levels.</summary>
+    private static Histogram WithoutBackgrounds(Histogram lumas) =>
+        new([.. lumas.Counts.Select((count, level) => level == 0 ? 0 : count * (1 - Shapes.Ramp((double)level / lumas.Top, BurntFrom, BurntTo)))]);
+
     private double FindExposure(Levels levels)
     {
-        // Pure black and white are backgrounds, which no lift moves.
-        double[] counts = levels.LumasOf(survey.Spots).Counts;
-        counts[0] = counts[^1] = counts[^2] = 0;
-        var lumas = new Histogram(counts);
+        Histogram lumas = WithoutBackgrounds(levels.LumasOf(survey.Spots));
         double forDark = Math.Min(Shapes.GainBetween(lumas.Mean, DarkTarget), Math.Max(MostLift / Luma.Of(levels.Gain), FreeLift));
         double forSubject = Shapes.GainBetween(After((float)survey.Lumas.Quantile(1 - SubjectShare)), BrightestSubject);
         forDark *= Math.Pow(Math.Min(forSubject / forDark, 1), diagnosis.Emptiness);

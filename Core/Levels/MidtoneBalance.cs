@@ -6,7 +6,7 @@ namespace Evenlight;
 /// <param name="castRemoval">0 keeps every cast, 1 follows the evidence and 2 makes the mean colour grey.</param>
 internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float castRemoval)
 {
-    /// <summary>The mid-tones of good prints lean this far from blue, which setting both ends to grey takes away.</summary>
+    /// <summary>The mid-tones of good prints are this warm, which setting both ends to grey takes away.</summary>
     private const float PrintWarmth = 0.07f;
 
     /// <summary>Dyes fade at slightly different rates, which tints the greys between black and white.</summary>
@@ -14,7 +14,7 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
 
     private float Insistence => Math.Max(castRemoval - 1, 0);
 
-    private float Trust => castRemoval - (2 * Insistence);
+    private float Trust => (castRemoval - (2 * Insistence)) * (1 - survey.Sky);
 
     /// <summary>This comes before the exposure, as a strong cast makes a photo look brighter or darker than it is.</summary>
     public Levels WithoutCameraCast(Levels ends) => CameraCast.Remove(survey, ends, (1 - diagnosis.Dimness) * (1 - diagnosis.Veil) * Trust);
@@ -38,7 +38,7 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
     }
 
     /// <summary>Fading tints every tone, so dark colours have as much say as bright ones.</summary>
-    private static Cast FadingCast(Vector3[] colors) => Cast.OfMidtone(new LightVote(colors, brightnessPower: 0).Hold(Fading).Light.MiddleGray()) + new Cast(new(0, 0, PrintWarmth));
+    private static Cast FadingCast(Vector3[] colors) => Cast.OfMidtone(new LightVote(colors, brightnessPower: 0).Hold(Fading).Light.MiddleGray()) + new Cast(Cast.Coolness * PrintWarmth);
 
     /// <summary>The cast whose removal makes the mean of the unclipped colours grey.</summary>
     [MethodImpl(Hot)]

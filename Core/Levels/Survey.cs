@@ -19,6 +19,7 @@ internal sealed class Survey
         Spots = thumbnail.Pick(Math.Max(1, Lumas.Total / SpotCount), Cells.Ceiling);
         Shade = MeanUpTo(Lumas.Quantile(ShadeShare), Spots);
         Color = Shapes.Ramp(1 - CorrelateRedAndBlue(Spots), ColorFrom, ColorTo);
+        Sky = OpenSky.Evidence(thumbnail);
         Ends = new(thumbnail, Cells, Color);
     }
 
@@ -41,6 +42,9 @@ internal sealed class Survey
 
     /// <summary>0 in a black-and-white or toned print, and 1 in a colour photo.</summary>
     public float Color { get; }
+
+    /// <summary>1 in a picture of little but blue sky or water, and 0 in most others.</summary>
+    public float Sky { get; }
 
     /// <summary>An even selection of the cells, few enough to try curves on while a slider moves.</summary>
     public Vector3[] Spots { get; }

@@ -1,0 +1,39 @@
+namespace Evenlight.Tests;
+
+/// <summary>Pictures of little but sky, which have no black and no grey and are none the worse for it.</summary>
+[TestClass]
+public class SkyTests
+{
+    [TestMethod]
+    [DataRow("generalized", false)]
+    [DataRow("generalized", true)]
+    [DataRow("illumination", false)]
+    [DataRow("illumination", true)]
+    [DataRow("white-balance", false)]
+    [DataRow("white-balance", true)]
+    public void AClearSkyStaysBlue(string method, bool hasBird)
+    {
+        PixelView sky = Sky(hasBird);
+        Assert.IsGreaterThan(0.9 * BlueOf(sky), BlueOf(sky.With(Methods.Named(method))));
+
+        static double BlueOf(PixelView photo) => 1 - (photo.At(20, 150, 0) / photo.At(20, 150, 2));
+    }
+
+    [TestMethod]
+    public void AClearSkyIsNotStretchedIntoBands()
+    {
+        // From row to row it changes by one level at most.
+        PixelView result = Sky(hasBird: false).With(new GeneralizedOptions());
+        Assert.IsLessThanOrEqualTo(2, Enumerable.Range(1, result.Height - 1).Max(y => Math.Abs(result.At(20, y) - result.At(20, y - 1))));
+    }
+
+    [TestMethod]
+    public void FullCastRemovalNeutralizesEvenASky() =>
+        Assert.IsLessThan(3, new ImageMeasures(Sky(hasBird: true).With(new GeneralizedOptions { CastRemoval = 2 })).MeanColor().AngleTo(new(1, 1, 1)));
+
+    private static PixelView Sky(bool hasBird)
+    {
+        (int[] zenith, int[] horizon) = ([85, 130, 195], [140, 175, 220]);
+        return Images.Create(300, 200, Images.Rgb, (x, y, c) => hasBird && x is > 140 and < 165 && y is > 95 and < 105 ? 25 : double.Lerp(zenith[c], horizon[c], y / 199.0));
+    }
+}
