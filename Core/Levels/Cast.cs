@@ -12,6 +12,9 @@ internal readonly record struct Cast(Vector3 Log)
     /// <summary>The warmth, as log(red / blue), that highlights of good photos show.</summary>
     private const float AcceptedWarmth = 0.4f;
 
+    /// <summary>In a close-up the brightest thing is skin, which is pinker than warm light: it lacks up to this share of its warmth more in green.</summary>
+    private const float PinkOfSkin = 0.7f;
+
     /// <summary>The eye forgives a warm or cool cast more readily than a green or magenta one.</summary>
     private const float TintWeight = 1.5f;
 
@@ -38,13 +41,14 @@ internal readonly record struct Cast(Vector3 Log)
     /// <summary>The log-ratio between the strongest channel and the weakest.</summary>
     public float Width => Log.Spread();
 
-    /// <summary>How far the cast lies from the whites of good photos, which run from neutral to warm.</summary>
+    /// <summary>How far the cast lies from the whites of good photos, which run from neutral to warm or pink.</summary>
     public float Oddness
     {
         get
         {
-            float expectedGreen = Log.X - (Warmth * (Warmth > 0 ? GreenShareOfWarmth : 0.5f));
-            return float.Hypot(Warmth > 0 ? Math.Max(Warmth - AcceptedWarmth, 0) : Warmth, TintWeight * (Log.Y - expectedGreen));
+            float green = Log.Y - Log.X + (Warmth * (Warmth > 0 ? GreenShareOfWarmth : 0.5f));
+            float pink = PinkOfSkin * Math.Max(AcceptedWarmth - Math.Abs(Warmth - AcceptedWarmth), 0);
+            return float.Hypot(Warmth - Math.Clamp(Warmth, 0, AcceptedWarmth), TintWeight * (green - Math.Clamp(green, -pink, 0)));
         }
     }
 

@@ -164,6 +164,23 @@ public class CastTests
     }
 
     [TestMethod]
+    [DataRow(240, 185, 180)]
+    [DataRow(235, 190, 170)]
+    public void SkinThatIsTheBrightestThingIsNotMadeGrey(int red, int green, int blue)
+    {
+        // A face beside a darker grey wall.
+        int[] skin = [red, green, blue];
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView portrait = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => texture.LumaAt(x, y) / 195 * (x < 150 ? 150 : skin[c]));
+        foreach (EnhancementOptions options in new EnhancementOptions[] { Default, new WhiteBalanceOptions(), new IlluminationOptions() })
+        {
+            Assert.IsLessThan(2.5, FaceOf(portrait).AngleTo(FaceOf(portrait.With(options))), options.ToString());
+        }
+
+        static Illuminant FaceOf(PixelView photo) => new ImageMeasures(photo.Slice(new(150, 0, 300, 300))).MeanColor();
+    }
+
+    [TestMethod]
     public void ChannelMaximaFromDifferentThingsAreNoCast()
     {
         // Orange fruit under grey fog: red peaks far above green and blue, yet the light is neutral.
