@@ -15,6 +15,9 @@ internal static class DegradedPairs
     private const float Underexposure = 0.022f;
     private const float NoiseRange = 5;
 
+    private const float TwoStopsUnder = 0.25f;
+    private const float StopAndAHalfOver = 2.83f;
+
     /// <summary>What looks white was brighter still, by up to this factor, and so stays clipped under another balance.</summary>
     private const float Headroom = 2.5f;
     private const float ClippedFrom = 240;
@@ -31,6 +34,8 @@ internal static class DegradedPairs
         ["faded"] = Fading,
         ["dark"] = random => levels => Reshoot(levels, new(Underexposure)) + Around(0, NoiseRange, random),
         ["dark-warm"] = random => levels => Reshoot(levels, Warm * Underexposure) + Around(0, NoiseRange, random),
+        ["dim"] = _ => levels => Reshoot(levels, new(TwoStopsUnder)),
+        ["bright"] = _ => levels => Reshoot(levels, new(StopAndAHalfOver)),
     };
 
     public static int Run(string photos, string folder)
