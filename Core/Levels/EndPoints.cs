@@ -33,7 +33,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     /// <summary>In a dark photo or under water, the peak of a channel that stays below this is partly noise.</summary>
     private const double ClearOfNoise = 0.2;
 
-    /// <summary>Good photos reach at least this, so a white that is lower is raised to it.</summary>
+    /// <summary>Good photos reach at least this, so a white that is lower is raised to it, except in a lit sky.</summary>
     private const float LowestWhite = 0.9f;
 
     /// <summary>The most that the white point is raised, as more would raise noise or bands. The limit in the dark suits 10 bits stored in 16.</summary>
@@ -60,7 +60,8 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     private float Brightening(float top)
     {
         float most = MostGain * MathF.Pow(MostGainInTheDark / MostGain, diagnosis.Darkness);
-        return Math.Min(float.Lerp(Math.Max(LowestWhite / top, 1), 1 / top, diagnosis.Veil), most);
+        float clear = float.Lerp(Math.Max(LowestWhite / top, 1), 1, survey.Sky * (1 - diagnosis.Darkness));
+        return Math.Min(float.Lerp(clear, 1 / top, diagnosis.Veil), most);
     }
 
     private Cast CastOfWhite(Vector3 span, Vector3 black)

@@ -21,7 +21,7 @@ internal sealed class Extremes
     /// <summary>It also mixes a glint with what it lies on, which is mostly warm. Blue gets back this share of the glint's height.</summary>
     private const float BlueLostInGlints = 0.7f;
 
-    /// <summary>A faint least for each channel's range, so that a flat picture has one.</summary>
+    /// <summary>Keeps the range of a flat channel above 0.</summary>
     private const float LeastRange = 1e-4f;
 
     /// <param name="thumbnail">The photo.</param>

@@ -31,6 +31,10 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
     private const double BurntTo = 0.995;
     private const double DetailBelowMean = 0.12;
 
+    /// <summary>It also crowds the tones just below white, where a subject cut out on white has few: the brightest 5% of the rest reach this.</summary>
+    private const double NearlyBurntFrom = 0.88;
+    private const double NearlyBurntTo = 0.96;
+
     /// <summary>Sets all three points.</summary>
     public Levels Solve(bool setsExposure)
     {
@@ -53,7 +57,8 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
         forDark *= Math.Pow(Math.Min(forSubject / forDark, 1), diagnosis.Emptiness);
         double forDim = Math.Clamp(LitHighlights / (levels.Map(survey.Ends.HighlightColor).Highest() + Tiny), 1, MostDimLift);
         double washedOut = Shapes.Ramp(Math.Min(lumas.Mean, After(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
-            * Shapes.Ramp(survey.Lumas.Quantile(0.98), BurntFrom, BurntTo);
+            * Shapes.Ramp(survey.Lumas.Quantile(0.98), BurntFrom, BurntTo)
+            * Shapes.Ramp(lumas.Quantile(0.95), NearlyBurntFrom, NearlyBurntTo);
         double mean = double.Lerp(lumas.Mean, WashedOutFrom, washedOut);
         return Math.Max(lumas.GainForMean(mean), LeastLift) * Math.Pow(Math.Max(forDark, 1), diagnosis.Darkness) * double.Lerp(forDim, 1, Math.Max(diagnosis.Darkness, diagnosis.Veil));
 

@@ -37,7 +37,8 @@ internal static class Veil
     {
         // The tint is read from the darkest cells, as channel minima are misled by saturated things.
         (Vector3 shadows, Vector3 span, float level) = (survey.Ends.ShadowColor, survey.Ends.Span, Luma.Of(survey.Ends.Black));
-        Vector3 darkest = Vector3.Min(shadows, new(shadows.Lowest() + float.Lerp(WidestTint, 1, water))) - (span * ((Luma.Of(shadows) - level) / Range(survey)));
+        var tint = Vector3.Min(shadows, new(shadows.Lowest() + float.Lerp(WidestTint, 1, water)));
+        var darkest = Vector3.Max(tint - (span * ((Luma.Of(shadows) - level) / Range(survey))), Vector3.Zero);
         var belowOpenShadows = Vector3.Max((darkest * VeilInBlack) - (span * KeptBlack), Vector3.Zero);
         double tail = (survey.Lumas.Quantile(CrushedShare) - level) / Range(survey);
         return Colors.Mix(belowOpenShadows, darkest, TrustInCrushed * (1 - Shapes.Ramp(tail, 0, CrushedWithin)));

@@ -47,6 +47,15 @@ public class ExposureTests
         Assert.IsLessThan(0.75 * Images.DeltaE(bad, good), Images.DeltaE(bad.With(Default), good));
     }
 
+    [TestMethod]
+    public void APaleSubjectCutOutOnWhiteIsNotDarkened()
+    {
+        PixelView fur = Images.Sample("chelsea.png");
+        var subject = new System.Drawing.Rectangle(0, 0, fur.Width, fur.Height);
+        PixelView product = Images.Create(700, fur.Height, Images.Rgb, (x, y, _) => x >= fur.Width ? 255 : 255 * Math.Sqrt(fur.LumaAt(x, y) / 270));
+        Assert.IsGreaterThan(0.97 * product.Slice(subject).Levels().Average(), product.With(Default).Slice(subject).Levels().Average());
+    }
+
     private static PixelView Exposed(PixelView photo, double stops) =>
         photo.Map((level, _) => CameraColor.Develop(CameraColor.Sense(new Vector3((float)level)) * MathF.Pow(2, (float)stops)).X);
 }

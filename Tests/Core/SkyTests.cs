@@ -28,6 +28,13 @@ public class SkyTests
     }
 
     [TestMethod]
+    public void ADeepSkyIsNotRaisedToWhite()
+    {
+        PixelView sky = Sky(hasBird: true).Map((level, _) => 0.75 * level);
+        Assert.IsLessThan(1.1 * sky.Levels().Average(), sky.With(new GeneralizedOptions()).Levels().Average());
+    }
+
+    [TestMethod]
     public void FullCastRemovalNeutralizesEvenASky() =>
         Assert.IsLessThan(3, new ImageMeasures(Sky(hasBird: true).With(new GeneralizedOptions { CastRemoval = 2 })).MeanColor().AngleTo(new(1, 1, 1)));
 
