@@ -13,26 +13,27 @@ internal sealed class CellHistograms
     /// <summary>In a tiny picture, they are at most this share of the cells.</summary>
     private const double MostWitnesses = 0.02;
 
-    private readonly Histogram[] sharp;
     private readonly Histogram[] soft;
     private readonly double witnessShare;
 
     public CellHistograms(Thumbnail thumbnail)
     {
-        (sharp, soft) = Count(thumbnail);
+        (Histogram[] sharp, Histogram[] blurred) = Count(thumbnail);
+        (Channels, Lumas, soft) = (sharp[..3], sharp[3], blurred);
         witnessShare = Math.Min(Witnesses / Math.Max(Lumas.Total, 1), MostWitnesses);
-        Ceiling = Colors.Each(channel => sharp[channel].Quantile(1 - witnessShare));
+        Vector4 ceiling = Each(i => sharp[i].Quantile(1 - witnessShare));
+        Ceiling = ceiling.Rgb();
 
         // Blurring spreads a stray pixel over enough cells to count, so it may only narrow the range.
         Lowest = Each(i => Math.Max(soft[i].MeanOfDarkest(witnessShare), sharp[i].Quantile(witnessShare)));
-        Highest = Each(i => Math.Min(soft[i].MeanOfBrightest(witnessShare), sharp[i].Quantile(1 - witnessShare)));
+        Highest = Vector4.Min(Each(i => soft[i].MeanOfBrightest(witnessShare)), ceiling);
 
         static Vector4 Each(Func<int, double> tone) => new(Colors.Each(tone), (float)tone(3));
     }
 
-    public Histogram[] Channels => sharp[..3];
+    public Histogram[] Channels { get; }
 
-    public Histogram Lumas => sharp[3];
+    public Histogram Lumas { get; }
 
     /// <summary>Only hot pixels lie above this.</summary>
     public Vector3 Ceiling { get; }

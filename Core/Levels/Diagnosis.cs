@@ -2,12 +2,11 @@ namespace Evenlight;
 
 /// <summary>How clearly a photo shows each fault, from 0 to 1. Corrections go only as far as this evidence.</summary>
 /// <param name="Veil">Fading, haze or green water.</param>
-/// <param name="Water">Green water, whose tint is stronger than any light's or dye's.</param>
 /// <param name="Dimness">A low mean, by fault or by intent.</param>
 /// <param name="Darkness">Underexposure.</param>
 /// <param name="Backdrop">A black background behind a lit subject.</param>
 /// <param name="Emptiness">A backdrop that holds nothing but noise, as opposed to shadows with things in them.</param>
-internal readonly record struct Diagnosis(float Veil, float Water, float Dimness, float Darkness, float Backdrop, float Emptiness)
+internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkness, float Backdrop, float Emptiness)
 {
     /// <summary>The evidence at which a veil begins to show and is certain. It starts from black as a share of white's strongest channel.</summary>
     private const double VeilFrom = 0.38;
@@ -64,10 +63,9 @@ internal readonly record struct Diagnosis(float Veil, float Water, float Dimness
         float backdrop = Shapes.Ramp((survey.DetailLuma + 0.02) / (lumas.Quantile(0.5) + 0.02), BackdropFrom, BackdropTo);
         double spread = survey.Channels.Max(channel => channel.Quantile(0.55) - channel.Quantile(0.1));
         float emptiness = backdrop * (1 - Shapes.Ramp(spread - survey.Grain, FurnishedFrom, FurnishedTo));
-        float water = GreenWater.Evidence(survey);
 
         // A veil cannot leave the shadows crushed.
-        return new(Math.Max(VeilOf(survey.Ends) * (1 - survey.Sky), water) * (1 - (float)crushed), water, dimness, (float)darkness, backdrop, emptiness);
+        return new(Math.Max(VeilOf(survey.Ends) * (1 - survey.Sky), survey.Water) * (1 - (float)crushed), dimness, (float)darkness, backdrop, emptiness);
     }
 
     private static float VeilOf(Extremes ends)

@@ -44,7 +44,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     public Levels Find(bool brightens)
     {
         Vector3 black = FindBlack();
-        Vector3 white = Colors.Mix(survey.Ends.White, Veil.White(survey, diagnosis.Water), diagnosis.Veil);
+        Vector3 white = Colors.Mix(survey.Ends.White, Veil.White(survey), diagnosis.Veil);
         Vector3 span = Vector3.Max(white - black, new(1e-3f));
 
         // The least gains in this balance with which every channel still ends at white.
@@ -71,10 +71,10 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
         float confirmed = Shapes.Ramp(cast.ShareSeenIn(Cast.Of(highlights)), ConfirmedFrom, ConfirmedTo);
         Vector3 reach = Vector3.Max(highlights, new(1e-3f)) / span;
         float doubt = Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo);
-        float plausibility = float.Lerp(cast.Plausibility, 1, diagnosis.Water) * (1 - survey.Sky);
+        float plausibility = float.Lerp(cast.Plausibility, 1, survey.Water) * (1 - survey.Sky);
         float evidence = float.Lerp(Shapes.Ramp(cast.Oddness, OddFrom, OddTo) * confirmed * (1 - doubt), 1, diagnosis.Veil) * plausibility;
         float trust = castRemoval <= 1 ? evidence * castRemoval : float.Lerp(evidence, 1, castRemoval - 1);
-        float signal = float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), Math.Max(diagnosis.Darkness, diagnosis.Water));
+        float signal = float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), Math.Max(diagnosis.Darkness, survey.Water));
         return cast.KeepingYellow(OwnYellow * survey.Color * (1 - diagnosis.Veil)).Within(Cast.Widest) * (trust * signal);
     }
 
@@ -83,7 +83,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
         Vector3 backdrop = Colors.Mix(survey.Shade * BackdropInShade, survey.Shade + new Vector3(survey.Grain), diagnosis.Emptiness);
 
         // A slight lift already shows on black, so the black point moves ahead of it.
-        Vector3 black = Colors.Mix(backdrop * (diagnosis.Backdrop * MathF.Sqrt(diagnosis.Darkness)), Veil.Black(survey, diagnosis.Water), diagnosis.Veil);
+        Vector3 black = Colors.Mix(backdrop * (diagnosis.Backdrop * MathF.Sqrt(diagnosis.Darkness)), Veil.Black(survey), diagnosis.Veil);
         black = Colors.Mix(new(black.Lowest()), black, Math.Min(castRemoval, 1));
         return black * Math.Min(1, (1 - (1 / MostGain)) / Math.Max(black.Highest(), Tiny));
     }

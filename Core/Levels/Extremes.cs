@@ -37,10 +37,10 @@ internal sealed class Extremes
 
         float crevice = Math.Max(Luma.Of(ShadowColor) - lowest.W, 0), glint = Math.Max(highest.W - Luma.Of(HighlightColor), 0);
         float ringing = (Ringing * range) + Tiny;
-        var outward = Vector3.Max(HighlightColor - ShadowColor, new(LeastRange));
+        Vector3 outward = Between(ShadowColor, HighlightColor);
         outward *= Unblurring / Luma.Of(outward);
         Black = Vector3.Max(Toward(lowest.Rgb(), ShadowColor - (outward * crevice), ringing), Vector3.Zero);
-        Vector3 white = Toward(highest.Rgb(), HighlightColor + (outward * glint), ringing), span = Vector3.Max(white - Black, new(LeastRange));
+        Vector3 white = Toward(highest.Rgb(), HighlightColor + (outward * glint), ringing), span = Between(Black, white);
         White = Vector3.Min(white + (span / Luma.Of(span) * Cast.Coolness * (BlueLostInGlints * glint * color)), Vector3.One);
     }
 
@@ -49,7 +49,7 @@ internal sealed class Extremes
     public Vector3 White { get; }
 
     /// <summary>From black to white, in each channel.</summary>
-    public Vector3 Span => Vector3.Max(White - Black, new(LeastRange));
+    public Vector3 Span => Between(Black, White);
 
     /// <summary>The mean colour of the darkest cells.</summary>
     public Vector3 ShadowColor { get; }
@@ -59,6 +59,8 @@ internal sealed class Extremes
 
     /// <summary>The most that any channel is seen to reach. Unlike <see cref="White"/>, it holds no guess about glints.</summary>
     public float HighestChannel { get; }
+
+    private static Vector3 Between(Vector3 dark, Vector3 bright) => Vector3.Max(bright - dark, new(LeastRange));
 
     /// <summary>Moves nearly all the way to a near goal, half way to one at the given distance, and hardly at all to a far one.</summary>
     private static Vector3 Toward(Vector3 from, Vector3 goal, float near)

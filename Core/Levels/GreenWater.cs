@@ -16,10 +16,10 @@ internal static class GreenWater
     private const double WateryTo = 0.85;
 
     /// <summary>From 0 to 1. A picture in one hue, such as a green wall, has nothing behind its green to bring out.</summary>
-    public static float Evidence(Survey survey)
+    public static float Evidence(Extremes ends, float color)
     {
-        (Vector3 shadows, Vector3 highlights) = (survey.Ends.ShadowColor, survey.Ends.HighlightColor + new Vector3(Tiny));
-        return survey.Color
+        (Vector3 shadows, Vector3 highlights) = (ends.ShadowColor, ends.HighlightColor + new Vector3(Tiny));
+        return color
             * Shapes.Ramp(shadows.Y - Math.Max(shadows.X, shadows.Z), GreenBlackFrom, GreenBlackTo)
             * (1 - Shapes.Ramp(highlights.X / highlights.Y, InAirFrom, InAirTo))
             * Shapes.Ramp(highlights.Z / highlights.X, WateryFrom, WateryTo);

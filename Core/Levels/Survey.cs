@@ -21,6 +21,7 @@ internal sealed class Survey
         Color = Shapes.Ramp(1 - CorrelateRedAndBlue(Spots), ColorFrom, ColorTo);
         Sky = OpenSky.Evidence(thumbnail);
         Ends = new(thumbnail, Cells, Color);
+        Water = GreenWater.Evidence(Ends, Color);
     }
 
     public CellHistograms Cells { get; }
@@ -45,6 +46,9 @@ internal sealed class Survey
 
     /// <summary>1 in a picture of little but blue sky or water, and 0 in most others.</summary>
     public float Sky { get; }
+
+    /// <summary>1 under green water, whose tint is stronger than any light's or dye's, and 0 in air.</summary>
+    public float Water { get; }
 
     /// <summary>An even selection of the cells, few enough to try curves on while a slider moves.</summary>
     public Vector3[] Spots { get; }

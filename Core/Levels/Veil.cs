@@ -33,22 +33,22 @@ internal static class Veil
     private const double ScatteredShare = 0.01;
     private const double ClippedWithin = 0.04;
 
-    public static Vector3 Black(Survey survey, float water)
+    public static Vector3 Black(Survey survey)
     {
         // The tint is read from the darkest cells, as channel minima are misled by saturated things.
         (Vector3 shadows, Vector3 span, float level) = (survey.Ends.ShadowColor, survey.Ends.Span, Luma.Of(survey.Ends.Black));
-        var tint = Vector3.Min(shadows, new(shadows.Lowest() + float.Lerp(WidestTint, 1, water)));
+        var tint = Vector3.Min(shadows, new(shadows.Lowest() + float.Lerp(WidestTint, 1, survey.Water)));
         var darkest = Vector3.Max(tint - (span * ((Luma.Of(shadows) - level) / Range(survey))), Vector3.Zero);
         var belowOpenShadows = Vector3.Max((darkest * VeilInBlack) - (span * KeptBlack), Vector3.Zero);
         double tail = (survey.Lumas.Quantile(CrushedShare) - level) / Range(survey);
         return Colors.Mix(belowOpenShadows, darkest, TrustInCrushed * (1 - Shapes.Ramp(tail, 0, CrushedWithin)));
     }
 
-    public static Vector3 White(Survey survey, float water)
+    public static Vector3 White(Survey survey)
     {
         Vector3 white = survey.Ends.White + new Vector3(KeptWhite * Range(survey));
         white.Y += KeptRed * OwnShortfall(survey, channel: 1, white.X - white.Y);
-        white.Z += KeptYellow * (1 - water) * OwnShortfall(survey, channel: 2, ((white.X + white.Y) / 2) - white.Z);
+        white.Z += KeptYellow * (1 - survey.Water) * OwnShortfall(survey, channel: 2, ((white.X + white.Y) / 2) - white.Z);
         return white;
     }
 

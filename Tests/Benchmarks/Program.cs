@@ -18,7 +18,7 @@ switch (args)
             speed [pattern...]            24 MP beside OpenCV, libvips, ImageSharp and a memory copy
             scale                         first call, time and memory from 0.25 to 240 MP
             score <folder> [command...]   an evenlight command on <folder>/<set>/input against <set>/reference
-            degrade <photos> <folder>     make such sets from good photos: casts, fading and underexposure
+            degrade <photos> <folder>     make such sets from good photos: casts, fading and wrong exposures
             """);
         return 2;
 }

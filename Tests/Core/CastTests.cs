@@ -81,7 +81,7 @@ public class CastTests
     {
         PixelView photo = Images.Sample("astronaut.png");
         PixelView result = Images.Create(photo.Width, photo.Height, Images.Rgb, (x, y, c) => 60 + (photo.LumaAt(x, y) * (c == 2 ? 0.45 : 0.6))).With(Default);
-        Assert.IsLessThan(1, new ImageMeasures(result).MeanColor().AngleTo(new(1, 1, 1)));
+        Assert.IsLessThan(1, result.CastInDegrees());
     }
 
     [TestMethod]
@@ -138,7 +138,7 @@ public class CastTests
     public void FullCastRemovalNeutralizesEvenWater()
     {
         PixelView underwater = Images.Sample("astronaut.png").Map((level, c) => level * (c == 0 ? 0.25 : 0.9));
-        Assert.IsLessThan(3, new ImageMeasures(underwater.With(Default with { CastRemoval = 2 })).MeanColor().AngleTo(new(1, 1, 1)));
+        Assert.IsLessThan(3, underwater.With(Default with { CastRemoval = 2 }).CastInDegrees());
     }
 
     [TestMethod]

@@ -53,9 +53,7 @@ public class DarkCastTests
         double[] lamp = [0.3, 0.17, blue];
         PixelView texture = Images.Sample("chelsea.png");
         PixelView wall = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => Math.Pow(texture.LumaAt(x, y) / 200, 2) * 255 * lamp[c]);
-        Assert.IsLessThan(CastOf(wall) / 2, CastOf(wall.With(Default)));
-
-        static double CastOf(PixelView photo) => new ImageMeasures(photo).MeanColor().AngleTo(new(1, 1, 1));
+        Assert.IsLessThan(wall.CastInDegrees() / 2, wall.With(Default).CastInDegrees());
     }
 
     [TestMethod]
@@ -66,7 +64,7 @@ public class DarkCastTests
         PixelView photo = Images.Create(texture.Width, texture.Height, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, c) => texture.LumaAt(x, y) * lamp[c]);
         Assert.IsLessThan(CastAfter(1.5) + 1, CastAfter(2));
 
-        double CastAfter(double removal) => new ImageMeasures(photo.With(Default with { CastRemoval = removal })).MeanColor().AngleTo(new(1, 1, 1));
+        double CastAfter(double removal) => photo.With(Default with { CastRemoval = removal }).CastInDegrees();
     }
 
     [TestMethod]

@@ -36,7 +36,7 @@ public class SkyTests
 
     [TestMethod]
     public void FullCastRemovalNeutralizesEvenASky() =>
-        Assert.IsLessThan(3, new ImageMeasures(Sky(hasBird: true).With(new GeneralizedOptions { CastRemoval = 2 })).MeanColor().AngleTo(new(1, 1, 1)));
+        Assert.IsLessThan(3, Sky(hasBird: true).With(new GeneralizedOptions { CastRemoval = 2 }).CastInDegrees());
 
     private static PixelView Sky(bool hasBird)
     {

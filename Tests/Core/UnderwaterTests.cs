@@ -22,9 +22,7 @@ public class UnderwaterTests
     public void ARealDiveLosesMostOfItsGreen(string method)
     {
         PixelView dive = Images.Load(Places.Shared("photos/look/u45_green_1.png"));
-        Assert.IsLessThan(CastOf(dive) / 3, CastOf(dive.With(Methods.Named(method))));
-
-        static double CastOf(PixelView photo) => new ImageMeasures(photo).MeanColor().AngleTo(new(1, 1, 1));
+        Assert.IsLessThan(dive.CastInDegrees() / 3, dive.With(Methods.Named(method)).CastInDegrees());
     }
 
     [TestMethod]

@@ -1,0 +1,7 @@
+namespace Evenlight.Tests;
+
+internal static class Casts
+{
+    /// <summary>The angle between the photo's mean colour and grey.</summary>
+    public static double CastInDegrees(this PixelView photo) => new ImageMeasures(photo).MeanColor().AngleTo(new(1, 1, 1));
+}
