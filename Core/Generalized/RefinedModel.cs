@@ -54,7 +54,7 @@ internal static class RefinedModel
         float castRemoval = (float)options.CastRemoval;
         Levels levels = new LevelsSolver(survey, diagnosis, options.Alpha is null ? castRemoval : 0).Solve(setsExposure: true);
         return options.Alpha is double alpha
-            ? levels with { Lift = levels.Lift * (LightEstimates.Minkowski(statistics, alpha).Cast * Math.Min(castRemoval, 1)).BalancedGains }
+            ? levels.Lifted((LightEstimates.Minkowski(statistics, alpha).Cast * Math.Min(castRemoval, 1)).BalancedGains)
             : levels;
     }
 

@@ -6,6 +6,12 @@ internal readonly record struct Cast(Vector3 Log)
     /// <summary>The widest log-ratio between channels that one automatic step removes; more would only colour the noise.</summary>
     public const float Widest = 2f;
 
+    /// <summary>
+    /// Lights run from warm to cool, but bright things from white to yellow. So green in the highlights is mostly
+    /// their own yellow: this share of it.
+    /// </summary>
+    public const float OwnYellow = 0.6f;
+
     /// <summary>Warm light loses mostly blue, and a little green.</summary>
     private const float GreenShareOfWarmth = 0.22f;
 
@@ -28,7 +34,7 @@ internal readonly record struct Cast(Vector3 Log)
     public static Vector3 Coolness => new(0, GreenShareOfWarmth, 1);
 
     /// <summary>The gains that remove the cast, the smallest being 1.</summary>
-    public Vector3 Gains => Colors.Exp(new Vector3(Log.Highest()) - Log);
+    public Vector3 Gains => Colors.Exp(Shortfalls);
 
     /// <summary>The gains that remove the cast and keep the brightness.</summary>
     public Vector3 BalancedGains => Colors.Exp(new Vector3(Luma.Of(Log)) - Log);
@@ -57,9 +63,14 @@ internal readonly record struct Cast(Vector3 Log)
 
     private float Warmth => Log.X - Log.Z;
 
+    /// <summary>The log-ratio of the strongest channel over each.</summary>
+    private Vector3 Shortfalls => new Vector3(Log.Highest()) - Log;
+
     public static Cast operator *(Cast cast, float amount) => new(cast.Log * amount);
 
     public static Cast operator +(Cast first, Cast second) => new(first.Log + second.Log);
+
+    public static Cast operator -(Cast first, Cast second) => new(first.Log - second.Log);
 
     public static Cast Of(Vector3 response) => new(Colors.Log(response));
 
@@ -81,4 +92,7 @@ internal readonly record struct Cast(Vector3 Log)
 
     /// <summary>Shrinks the cast until no two channels differ by more than the given log-ratio.</summary>
     public Cast Within(float limit) => this * Math.Min(1, limit / Math.Max(Width, Tiny));
+
+    /// <summary>Raises each channel until it falls no shorter than in another cast.</summary>
+    public Cast Within(Cast limit) => new(-Vector3.Min(Shortfalls, limit.Shortfalls));
 }

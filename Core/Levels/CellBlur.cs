@@ -9,6 +9,9 @@ internal static class CellBlur
     /// <summary>The weight of the neighbour on each side, against 1 for the cell itself.</summary>
     private const float NeighborWeight = 0.4f;
 
+    /// <summary>A picture with fewer pixels than this has wider cells, so it needs less blur to show things of the same size.</summary>
+    private const float FineCells = 36_000;
+
     /// <summary>Blurs one of the inner rows. A cell that does not count stays 0.</summary>
     /// <returns>The start of <paramref name="storage"/>.</returns>
     [MethodImpl(Hot)]
@@ -17,6 +20,7 @@ internal static class CellBlur
         ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(row);
         ReadOnlySpan<Vector4> above = thumbnail.InnerRow(Math.Max(row - 1, 0));
         ReadOnlySpan<Vector4> below = thumbnail.InnerRow(Math.Min(row + 1, thumbnail.InnerRows - 1));
+        float fineness = Math.Min(thumbnail.Cells.Length / FineCells, 1), weight = NeighborWeight * fineness * fineness;
         Vector4 left = Blend(above[0], cells[0], below[0]), middle = left;
         for (int i = 0; i < cells.Length; i++)
         {
@@ -27,8 +31,8 @@ internal static class CellBlur
         }
 
         return storage[..cells.Length];
-    }
 
-    [MethodImpl(Inline)]
-    private static Vector4 Blend(Vector4 before, Vector4 cell, Vector4 after) => cell + ((before + after) * NeighborWeight);
+        [MethodImpl(Inline)]
+        Vector4 Blend(Vector4 before, Vector4 cell, Vector4 after) => cell + ((before + after) * weight);
+    }
 }

@@ -53,7 +53,7 @@ internal sealed class CellHistograms
     }
 
     /// <summary>The level of a channel that this share of the blurred cells reaches.</summary>
-    public double ReachedBy(double share, int channel) => soft[channel].Quantile(1 - share);
+    public double ReachedBy(double share, int channel) => soft[channel].Quantile(1 - Math.Max(share, witnessShare));
 
     [MethodImpl(Hot)]
     private static (Histogram[] Sharp, Histogram[] Soft) Count(Thumbnail thumbnail)

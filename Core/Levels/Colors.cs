@@ -26,6 +26,8 @@ internal static class Colors
     /// <summary>Unlike <see cref="Vector3.Lerp(Vector3, Vector3, float)"/>, this rounds the same way on every runtime.</summary>
     public static Vector3 Mix(Vector3 from, Vector3 to, float amount) => from + ((to - from) * amount);
 
+    public static Vector3 MixInStops(Vector3 from, Vector3 to, float amount) => Exp(Mix(Log(from), Log(to), amount));
+
     [MethodImpl(Inline)]
     private static float Larger(float a, float b) => a > b ? a : b;
 }

@@ -1,14 +1,21 @@
 namespace Evenlight;
 
 /// <summary>The colour of an underexposed photo, whose weakest channel may hold little but the sensor's noise.</summary>
-internal static class DarkBalance
+internal sealed class DarkBalance
 {
     /// <summary>Faces, wood and lamplight make the mean colour of many good photos odd. Between these degrees it goes from the scene's own to a cast.</summary>
-    private const double OddFrom = 0.7;
-    private const double OddTo = 1.7;
+    private const double OddFrom = 0.5;
+    private const double OddTo = 1.3;
 
-    /// <summary>The highlights must show this share of the cast, or it is the colour of an orange coat.</summary>
-    private const double ConfirmingShare = 0.5;
+    /// <summary>
+    /// A camera's curve eases off toward white, so mid-tones show up to this many times the highlights' cast.
+    /// What the mean colour has beyond that is the colour of an orange coat.
+    /// </summary>
+    private const float MostOverHighlights = 2;
+
+    /// <summary>Between these log-ratios, the highlights come to be purer than any light leaves them, as petals are.</summary>
+    private const double PureFrom = 2.5;
+    private const double PureTo = 3.5;
 
     /// <summary>Between these log-ratios of green over the stronger of red and blue, the mean colour comes to be that of leaves.</summary>
     private const double LeavesFrom = -0.5;
@@ -26,26 +33,33 @@ internal static class DarkBalance
     /// <summary>The share of the shade's tint that is taken for the sensor's floor.</summary>
     private const float FloorInShade = 0.6f;
 
-    /// <summary>How far the cast that grey world finds after these levels is the light's.</summary>
-    public static float Evidence(Survey survey, Levels levels, Cast world)
+    private readonly Survey survey;
+    private readonly float trust;
+
+    /// <param name="survey">The photo.</param>
+    /// <param name="levels">Its black and white points.</param>
+    /// <param name="world">The cast that grey world finds after them.</param>
+    /// <param name="weight">From 0 to 1: how far the evidence is followed.</param>
+    public DarkBalance(Survey survey, Levels levels, Cast world, float weight)
     {
         // The evidence is in the whole cast, with the part that the white point has taken.
-        Cast whole = world + Cast.Of(Vector3.One / levels.Gain);
-        return MostTrust * Shapes.Ramp(whole.Oddness, OddFrom, OddTo)
-            * Shapes.Ramp(whole.ShareSeenIn(Cast.Of(survey.Ends.HighlightColor)), 0, ConfirmingShare)
+        (Cast taken, Cast highlights) = (Cast.Of(Vector3.One / levels.Gain), Cast.Of(survey.Ends.HighlightColor));
+        Cast whole = (world + taken).Within(highlights.KeepingYellow(Cast.OwnYellow) * MostOverHighlights);
+        this.survey = survey;
+        trust = weight * MostTrust * Shapes.Ramp(whole.Oddness, OddFrom, OddTo)
+            * (1 - Shapes.Ramp(highlights.Width, PureFrom, PureTo))
             * (1 - Shapes.Ramp(whole.Log.Y - Math.Max(whole.Log.X, whole.Log.Z), LeavesFrom, LeavesTo));
-    }
 
-    /// <summary>The part of that cast which is safe to remove.</summary>
-    public static Cast Removable(Survey survey, Cast world, float trust)
-    {
         // Wiener's weight: raising a channel that holds no signal would only paint its noise over the picture.
         float signal = Colors.Each(channel => survey.Channels[channel].Quantile(0.9) - survey.Channels[channel].Quantile(0.1)).Lowest();
-        return world.KeepingMagenta(KeptMagenta) * (trust * signal * signal / ((signal * signal) + (Noise * Noise)));
+        Removable = (whole - taken).KeepingMagenta(KeptMagenta) * (trust * signal * signal / ((signal * signal) + (Noise * Noise)));
     }
 
+    /// <summary>The part of the mid-tones' cast that is the light's, and safe to remove.</summary>
+    public Cast Removable { get; }
+
     /// <summary>A starved channel's gain would tint the sensor's floor, so its black point rises to take the excess.</summary>
-    public static Levels WithNeutralFloor(Survey survey, Levels levels, Vector3 gains, float trust)
+    public Levels WithNeutralFloor(Levels levels, Vector3 gains)
     {
         Vector3 floor = Vector3.Max(survey.Shade - levels.Black, Vector3.Zero) * gains;
         Vector3 excess = (floor - new Vector3(floor.Lowest())) / gains;

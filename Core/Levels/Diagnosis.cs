@@ -8,28 +8,13 @@ namespace Evenlight;
 /// <param name="Emptiness">A backdrop that holds nothing but noise, as opposed to shadows with things in them.</param>
 internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkness, float Backdrop, float Emptiness)
 {
-    /// <summary>The evidence at which a veil begins to show and is certain. It starts from black as a share of white's strongest channel.</summary>
-    private const double VeilFrom = 0.38;
-    private const double VeilTo = 0.56;
-
-    /// <summary>Good photos often lack black but seldom white, so even a small shortfall from white adds to the evidence.</summary>
-    private const float ShortfallInVeil = 0.7f;
-
-    /// <summary>Dyes fade unevenly, so tinted shadows add to it too, once white falls this short. Under a full white they are just leaves or sky.</summary>
-    private const float TintInVeil = 3.3f;
-    private const double LostWhite = 0.07;
-
-    /// <summary>A veil raises every channel. A photo whose lowest black point is below this is merely dim, however low its white.</summary>
-    private const double RaisedBlackFrom = 0.01;
-    private const double RaisedBlackTo = 0.08;
-
     /// <summary>The mean luma below which a photo is certainly dark, and above which it is not.</summary>
     private const double DarkFrom = 0.19;
     private const double DarkTo = 0.33;
 
     /// <summary>Underexposure crushes the shadows. If the darkest tenth is this open, the photo is low-key by choice.</summary>
-    private const double OpenShadowsFrom = 0.028;
-    private const double OpenShadowsTo = 0.085;
+    private const double OpenShadowsFrom = 0.015;
+    private const double OpenShadowsTo = 0.1;
 
     /// <summary>But a low-key photo has something lit. Between these peaks of its strongest channel, that begins to show.</summary>
     private const double UnlitFrom = 0.3;
@@ -40,8 +25,8 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
     private const double LitSubjectTo = 0.75;
     private const double LitSubjectWeight = 0.75;
 
-    /// <summary>A blue or red subject is well lit at a low luma, so its strongest channel has this much say.</summary>
-    private const double ChannelInLitSubject = 0.5;
+    /// <summary>A blue or red subject is well lit at a low luma, so this share of its strongest channel counts as much.</summary>
+    private const double ChannelInLitSubject = 0.75;
 
     /// <summary>If the detail is this many times brighter than the median, the median is a black backdrop or the night sky.</summary>
     private const double BackdropFrom = 1.8;
@@ -55,27 +40,16 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
     {
         Histogram lumas = survey.Lumas;
         float dimness = 1 - Shapes.Ramp(lumas.Mean, DarkFrom, DarkTo);
-        double brightest = double.Lerp(lumas.Quantile(0.95), survey.Channels.Max(channel => channel.Quantile(0.95)), ChannelInLitSubject);
+        double brightest = Math.Max(lumas.Quantile(0.95), ChannelInLitSubject * survey.Channels.Max(channel => channel.Quantile(0.95)));
         double crushed = dimness
             * (1 - Shapes.Ramp(lumas.MeanOfDarkest(0.1), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(brightest, LitSubjectFrom, LitSubjectTo)));
-        double darkness = double.Lerp(crushed, 1, dimness * (1 - Shapes.Ramp(survey.Ends.HighestChannel, UnlitFrom, UnlitTo)));
+        double darkness = double.Lerp(crushed, 1, dimness * (1 - Shapes.Ramp(survey.Ends.Peak, UnlitFrom, UnlitTo)));
         float backdrop = Shapes.Ramp((survey.DetailLuma + 0.02) / (lumas.Quantile(0.5) + 0.02), BackdropFrom, BackdropTo);
         double spread = survey.Channels.Max(channel => channel.Quantile(0.55) - channel.Quantile(0.1));
         float emptiness = backdrop * (1 - Shapes.Ramp(spread - survey.Grain, FurnishedFrom, FurnishedTo));
 
         // A veil cannot leave the shadows crushed.
-        return new(Math.Max(VeilOf(survey.Ends) * (1 - survey.Sky), survey.Water) * (1 - (float)crushed), dimness, (float)darkness, backdrop, emptiness);
-    }
-
-    private static float VeilOf(Extremes ends)
-    {
-        float top = ends.HighestChannel + Tiny;
-        float shortfall = 1 - ends.HighestChannel;
-
-        // Shadows that are grey, or have the tint of the light or of the brightest things, are no sign of fading.
-        float tint = new[] { new Vector3(top), ends.White, ends.HighlightColor }.Min(color => (ends.ShadowColor / (color + new Vector3(Tiny))).Spread());
-        float evidence = (ends.Black.Mean() / top) + (ShortfallInVeil * MathF.Sqrt(shortfall)) + (TintInVeil * tint * Shapes.Ramp(shortfall, 0, LostWhite));
-        return Shapes.Ramp(evidence, VeilFrom, VeilTo) * Shapes.Ramp(ends.Black.Lowest(), RaisedBlackFrom, RaisedBlackTo);
+        return new(Math.Max(Evenlight.Veil.Evidence(survey) * (1 - survey.Sky), survey.Water) * (1 - (float)crushed), dimness, (float)darkness, backdrop, emptiness);
     }
 }

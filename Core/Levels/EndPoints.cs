@@ -3,11 +3,12 @@ namespace Evenlight;
 /// <summary>Finds the black and white points.</summary>
 /// <param name="survey">The photo.</param>
 /// <param name="diagnosis">The faults to correct.</param>
-/// <param name="castRemoval">0 keeps every cast, 1 follows the evidence and 2 believes every estimate.</param>
-internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRemoval)
+/// <param name="removal">How far a cast in them is removed.</param>
+/// <param name="brightens">Whether a short white is raised, beyond what its tint needs.</param>
+internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval removal, bool brightens)
 {
     /// <summary>A backdrop has to stay black under the lift, so the black point takes this share of the shade. In an empty one it takes all, and the grain.</summary>
-    private const float BackdropInShade = 0.85f;
+    private const float BackdropInShade = 0.6f;
 
     /// <summary>Between these degrees of oddness, tinted highlights go from ignored to trusted.</summary>
     private const double OddFrom = 0.04;
@@ -24,12 +25,6 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     private const double ApartFrom = 0.1;
     private const double ApartTo = 0.45;
 
-    /// <summary>
-    /// Lights run from warm to cool, but bright things from white to yellow. So green in the highlights is mostly
-    /// their own yellow: this share of it.
-    /// </summary>
-    private const float OwnYellow = 0.6f;
-
     /// <summary>In a dark photo or under water, the peak of a channel that stays below this is partly noise.</summary>
     private const double ClearOfNoise = 0.2;
 
@@ -40,51 +35,59 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, float castRe
     private const float MostGain = 4;
     private const float MostGainInTheDark = 64;
 
-    /// <param name="brightens">Whether a short white is raised, beyond what its tint needs.</param>
-    public Levels Find(bool brightens)
-    {
-        Vector3 black = FindBlack();
-        Vector3 white = Colors.Mix(survey.Ends.White, Veil.White(survey), diagnosis.Veil);
-        Vector3 span = Vector3.Max(white - black, new(1e-3f));
-
-        // The least gains in this balance with which every channel still ends at white.
-        Vector3 gain = CastOfWhite(span, black).Gains;
-        gain /= (gain * (Vector3.One - black)).Lowest();
-
-        float top = (gain * span).Highest();
-        gain *= top > 1 ? 1 / top : brightens ? Brightening(top) : 1;
-        return (Levels.Unchanged with { Gain = gain }).From(black);
-    }
-
-    /// <summary>The gain that raises a short white. It comes before any lift, which alone would flatten the picture.</summary>
-    private float Brightening(float top)
-    {
-        float most = MostGain * MathF.Pow(MostGainInTheDark / MostGain, diagnosis.Darkness);
-        float clear = float.Lerp(Math.Max(LowestWhite / top, 1), 1, survey.Sky * (1 - diagnosis.Darkness));
-        return Math.Min(float.Lerp(clear, 1 / top, diagnosis.Veil), most);
-    }
-
-    private Cast CastOfWhite(Vector3 span, Vector3 black)
-    {
-        var cast = Cast.Of(span);
-        Vector3 highlights = survey.Ends.HighlightColor - black;
-        float confirmed = Shapes.Ramp(cast.ShareSeenIn(Cast.Of(highlights)), ConfirmedFrom, ConfirmedTo);
-        Vector3 reach = Vector3.Max(highlights, new(1e-3f)) / span;
-        float doubt = Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo);
-        float plausibility = float.Lerp(cast.Plausibility, 1, survey.Water) * (1 - survey.Sky);
-        float evidence = float.Lerp(Shapes.Ramp(cast.Oddness, OddFrom, OddTo) * confirmed * (1 - doubt), 1, diagnosis.Veil) * plausibility;
-        float trust = castRemoval <= 1 ? evidence * castRemoval : float.Lerp(evidence, 1, castRemoval - 1);
-        float signal = float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), Math.Max(diagnosis.Darkness, survey.Water));
-        return cast.KeepingYellow(OwnYellow * survey.Color * (1 - diagnosis.Veil)).Within(Cast.Widest) * (trust * signal);
-    }
-
-    private Vector3 FindBlack()
+    public Levels OfClearPhoto()
     {
         Vector3 backdrop = Colors.Mix(survey.Shade * BackdropInShade, survey.Shade + new Vector3(survey.Grain), diagnosis.Emptiness);
 
         // A slight lift already shows on black, so the black point moves ahead of it.
-        Vector3 black = Colors.Mix(backdrop * (diagnosis.Backdrop * MathF.Sqrt(diagnosis.Darkness)), Veil.Black(survey), diagnosis.Veil);
-        black = Colors.Mix(new(black.Lowest()), black, Math.Min(castRemoval, 1));
-        return black * Math.Min(1, (1 - (1 / MostGain)) / Math.Max(black.Highest(), Tiny));
+        (Vector3 black, Vector3 span) = Range(backdrop * (diagnosis.Backdrop * MathF.Sqrt(diagnosis.Darkness)), survey.Ends.White);
+        var cast = Cast.Of(span);
+        float share = removal.OfWhite(EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black)) * Signal(span, diagnosis.Darkness);
+        float litSky = survey.Sky * (1 - diagnosis.Darkness);
+        return Fit(black, span, cast.KeepingYellow(Cast.OwnYellow * survey.Color).Within(Cast.Widest) * share, top => float.Lerp(Math.Max(LowestWhite / top, 1), 1, litSky));
+    }
+
+    public Levels UnderVeil()
+    {
+        (Vector3 black, Vector3 span) = Range(Veil.Black(survey), Veil.White(survey));
+        var cast = Cast.Of(span);
+        float share = removal.OfWhite(float.Lerp(cast.Plausibility, 1, survey.Water)) * Signal(span, Math.Max(diagnosis.Darkness, survey.Water));
+        return Fit(black, span, cast.Within(Cast.Widest) * share, top => 1 / top);
+    }
+
+    /// <summary>How far the white point's cast is the light's, and not the colour of the brightest things.</summary>
+    private static float EvidenceOfLight(Cast cast, Vector3 span, Vector3 highlights)
+    {
+        Vector3 reach = Vector3.Max(highlights, new(1e-3f)) / span;
+        return Shapes.Ramp(cast.Oddness, OddFrom, OddTo)
+            * Shapes.Ramp(cast.ShareSeenIn(Cast.Of(highlights)), ConfirmedFrom, ConfirmedTo)
+            * (1 - Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo))
+            * cast.Plausibility;
+    }
+
+    /// <summary>How far the weakest channel's span is more than noise, given how likely it is to be starved of light.</summary>
+    private static float Signal(Vector3 span, float starved) => float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), starved);
+
+    private (Vector3 Black, Vector3 Span) Range(Vector3 black, Vector3 white)
+    {
+        black = Colors.Mix(new(black.Lowest()), black, removal.Trust);
+        black *= Math.Min(1, (1 - (1 / MostGain)) / Math.Max(black.Highest(), Tiny));
+        return (black, Vector3.Max(white - black, new(1e-3f)));
+    }
+
+    /// <param name="black">The black points.</param>
+    /// <param name="span">From there to the photo's white.</param>
+    /// <param name="cast">What is to be removed.</param>
+    /// <param name="brightening">The gain for a white that ends this short. It comes before any lift, which alone would flatten the picture.</param>
+    private Levels Fit(Vector3 black, Vector3 span, Cast cast, Func<float, float> brightening)
+    {
+        // The least gains in this balance with which every channel still ends at white.
+        Vector3 gain = cast.Gains;
+        gain /= (gain * (Vector3.One - black)).Lowest();
+
+        float top = (gain * span).Highest();
+        float most = brightens ? MostGain * MathF.Pow(MostGainInTheDark / MostGain, diagnosis.Darkness) : 1;
+        gain *= top > 1 ? 1 / top : Math.Min(brightening(top), most);
+        return (Levels.Unchanged with { Gain = gain }).From(black);
     }
 }

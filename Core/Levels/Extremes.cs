@@ -9,6 +9,9 @@ internal sealed class Extremes
     /// <summary>The share of the picture whose mean colour stands for its shadows, or its highlights.</summary>
     private const double TailShare = 0.005;
 
+    /// <summary>The share that has to reach its peak. Fewer cells could be glints, which a resize dims.</summary>
+    private const double PeakShare = 0.001;
+
     /// <summary>The highlights reach this share of the range further down, to hold all of a white area and not just the ripples at its edge.</summary>
     private const float Ripple = 0.01f;
 
@@ -33,7 +36,7 @@ internal sealed class Extremes
         float range = highest.W - lowest.W;
         (float shadows, float highlights) = cells.TailLumas(TailShare);
         (ShadowColor, HighlightColor) = CellMeans.OfTails(thumbnail, highest.Rgb(), shadows, highlights - (Ripple * range));
-        HighestChannel = highest.Rgb().Highest();
+        Peak = Colors.Each(channel => cells.ReachedBy(PeakShare, channel)).Highest();
 
         float crevice = Math.Max(Luma.Of(ShadowColor) - lowest.W, 0), glint = Math.Max(highest.W - Luma.Of(HighlightColor), 0);
         float ringing = (Ringing * range) + Tiny;
@@ -57,8 +60,8 @@ internal sealed class Extremes
     /// <summary>The mean colour of the brightest cells.</summary>
     public Vector3 HighlightColor { get; }
 
-    /// <summary>The most that any channel is seen to reach. Unlike <see cref="White"/>, it holds no guess about glints.</summary>
-    public float HighestChannel { get; }
+    /// <summary>The most that any channel reaches in more than glints.</summary>
+    public float Peak { get; }
 
     private static Vector3 Between(Vector3 dark, Vector3 bright) => Vector3.Max(bright - dark, new(LeastRange));
 

@@ -16,6 +16,12 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
     /// <summary>Sets the black points. Every channel still ends at white, or clipped highlights would be tinted.</summary>
     public Levels From(Vector3 black) => new(black, Vector3.Max(Gain, Vector3.One / (Vector3.One - black)), Lift);
 
+    public Levels Lifted(Vector3 by) => this with { Lift = Lift * by };
+
+    /// <summary>A blend of two results. Their factors are mixed in stops.</summary>
+    public Levels Toward(Levels other, float amount) =>
+        (this with { Gain = Colors.MixInStops(Gain, other.Gain, amount), Lift = Colors.MixInStops(Lift, other.Lift, amount) }).From(Colors.Mix(Black, other.Black, amount));
+
     [MethodImpl(Inline)]
     public Vector3 Map(Vector3 color) => Shapes.Lift(Vector3.Clamp((color - Black) * Gain, Vector3.Zero, Vector3.One), Lift);
 

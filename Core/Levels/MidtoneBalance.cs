@@ -2,9 +2,9 @@ namespace Evenlight;
 
 /// <summary>Removes the cast that is left in the mid-tones once black and white are set.</summary>
 /// <param name="survey">The photo.</param>
-/// <param name="diagnosis">Says which estimate suits it.</param>
-/// <param name="castRemoval">0 keeps every cast, 1 follows the evidence and 2 makes the mean colour grey.</param>
-internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float castRemoval)
+/// <param name="exposed">The levels under which its colours are judged.</param>
+/// <param name="removal">How far each estimate is followed.</param>
+internal sealed class MidtoneBalance(Survey survey, Levels exposed, CastRemoval removal)
 {
     /// <summary>The mid-tones of good prints are this warm, which setting both ends to grey takes away.</summary>
     private const float PrintWarmth = 0.07f;
@@ -12,33 +12,29 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
     /// <summary>Dyes fade at slightly different rates, which tints the greys between black and white.</summary>
     private static readonly ChromaBell Fading = new(Centre: default, Spread: new(0.04f, 0.05f));
 
-    private float Insistence => Math.Max(castRemoval - 1, 0);
-
-    private float Trust => (castRemoval - (2 * Insistence)) * (1 - survey.Sky);
-
-    /// <summary>This comes before the exposure, as a strong cast makes a photo look brighter or darker than it is.</summary>
-    public Levels WithoutCameraCast(Levels ends) => CameraCast.Remove(survey, ends, (1 - diagnosis.Dimness) * (1 - diagnosis.Veil) * Trust);
-
-    /// <param name="levels">The levels to balance.</param>
-    /// <param name="exposed">The levels under which the colours are judged.</param>
-    public Levels Balance(Levels levels, Levels exposed)
+    public Levels OfClearPhoto(Levels levels, float darkness)
     {
-        float dark = diagnosis.Darkness * (1 - diagnosis.Veil);
-        if (dark + diagnosis.Veil + Insistence == 0)
+        if (darkness + removal.Insistence == 0)
         {
             return levels;
         }
 
-        Vector3[] colors = Array.ConvertAll(survey.Spots, spot => exposed.Map(spot));
-        Cast fading = diagnosis.Veil > 0 ? FadingCast(colors) * (diagnosis.Veil * survey.Color * Trust) : default;
-        Cast world = dark + Insistence > 0 ? GrayWorld(colors) : default;
-        float darkTrust = dark * Trust * DarkBalance.Evidence(survey, levels, world);
-        Vector3 gains = (fading + DarkBalance.Removable(survey, world, darkTrust) + (world * Insistence)).Within(Cast.Widest).BalancedGains;
-        return DarkBalance.WithNeutralFloor(survey, levels with { Lift = levels.Lift * gains }, gains, darkTrust);
+        Cast world = GrayWorld(ExposedColors());
+        var dark = new DarkBalance(survey, levels, world, darkness * removal.OfMidtones);
+        Vector3 gains = GainsAgainst(dark.Removable + (world * removal.Insistence));
+        return dark.WithNeutralFloor(levels.Lifted(gains), gains);
     }
 
-    /// <summary>Fading tints every tone, so dark colours have as much say as bright ones.</summary>
-    private static Cast FadingCast(Vector3[] colors) => Cast.OfMidtone(new LightVote(colors, brightnessPower: 0).Hold(Fading).Light.MiddleGray()) + new Cast(Cast.Coolness * PrintWarmth);
+    public Levels UnderVeil(Levels levels)
+    {
+        // Fading tints every tone, so dark colours have as much say as bright ones.
+        Vector3[] colors = ExposedColors();
+        Cast fading = Cast.OfMidtone(new LightVote(colors, brightnessPower: 0).Hold(Fading).Light.MiddleGray()) + new Cast(Cast.Coolness * PrintWarmth);
+        Cast insisted = removal.Insistence > 0 ? GrayWorld(colors) * removal.Insistence : default;
+        return levels.Lifted(GainsAgainst((fading * (survey.Color * removal.OfMidtones)) + insisted));
+    }
+
+    private static Vector3 GainsAgainst(Cast cast) => cast.Within(Cast.Widest).BalancedGains;
 
     /// <summary>The cast whose removal makes the mean of the unclipped colours grey.</summary>
     [MethodImpl(Hot)]
@@ -63,4 +59,6 @@ internal sealed class MidtoneBalance(Survey survey, Diagnosis diagnosis, float c
 
         return cast;
     }
+
+    private Vector3[] ExposedColors() => Array.ConvertAll(survey.Spots, spot => exposed.Map(spot));
 }

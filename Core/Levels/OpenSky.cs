@@ -4,8 +4,8 @@ namespace Evenlight;
 internal static class OpenSky
 {
     /// <summary>Between these shares of the picture, such cells go from a background to its subject.</summary>
-    private const double CoverFrom = 0.5;
-    private const double CoverTo = 0.85;
+    private const double CoverFrom = 0.43;
+    private const double CoverTo = 0.9;
 
     /// <summary>Between these leads of blue over red and green, as shares of itself, a cell goes from grey to blue.</summary>
     private const double BlueFrom = 0.03;
@@ -16,6 +16,9 @@ internal static class OpenSky
 
     /// <summary>A cell whose steps to two of its neighbours add up to this share of its blue has texture.</summary>
     private const double Textured = 0.06;
+
+    /// <summary>Below this blue, steps of that share are only noise.</summary>
+    private const float Noisy = 0.3f;
 
     /// <summary>From 0 to 1.</summary>
     [MethodImpl(Hot)]
@@ -33,7 +36,7 @@ internal static class OpenSky
                 if (lead > 0)
                 {
                     float steps = Math.Abs(cell.Y - cells[i - 1].Y) + Math.Abs(cell.Y - above[i].Y);
-                    sky += Shapes.Ramp(lead / cell.Z, BlueFrom, BlueTo) * (1 - Shapes.Ramp(steps / cell.Z, 0, Textured));
+                    sky += Shapes.Ramp(lead / cell.Z, BlueFrom, BlueTo) * (1 - Shapes.Ramp(steps / Math.Max(cell.Z, Noisy), 0, Textured));
                 }
             }
         }

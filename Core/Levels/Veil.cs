@@ -3,6 +3,24 @@ namespace Evenlight;
 /// <summary>The ends of a faded or hazy photo: what black and white have become in it.</summary>
 internal static class Veil
 {
+    /// <summary>The evidence at which a veil begins to show and is certain. It starts from the shadows' weakest channel, as a share of the peak.</summary>
+    private const double EvidenceFrom = 0.1;
+    private const double EvidenceTo = 0.32;
+
+    /// <summary>In a clear photo the shadows trail off toward black, while a veil is a floor under them. This is the weight of such a trail.</summary>
+    private const double TrailAgainstVeil = 2.3;
+
+    /// <summary>Good photos often lack black but seldom white, so a shortfall from white adds to the evidence.</summary>
+    private const double ShortfallInVeil = 0.5;
+
+    /// <summary>Dyes fade unevenly, so tinted shadows add to it too, once white falls this short. Under a full white they are just leaves or sky.</summary>
+    private const double TintInVeil = 1.3;
+    private const double LostWhite = 0.07;
+
+    /// <summary>A veil raises every channel. A photo whose shadows have a channel below this is merely dim, however low its white.</summary>
+    private const double RaisedBlackFrom = 0.02;
+    private const double RaisedBlackTo = 0.07;
+
     /// <summary>Good photos reach neither end. These shares of the range stay below their darkest and above their brightest.</summary>
     private const float KeptBlack = 0.06f;
     private const float KeptWhite = 0.025f;
@@ -32,6 +50,19 @@ internal static class Veil
     private const double ClippedShare = 0.05;
     private const double ScatteredShare = 0.01;
     private const double ClippedWithin = 0.04;
+
+    /// <summary>From 0 to 1.</summary>
+    public static float Evidence(Survey survey)
+    {
+        Extremes ends = survey.Ends;
+        (float floor, float peak, float shortfall) = (ends.ShadowColor.Lowest(), ends.Peak + Tiny, 1 - ends.Peak);
+        float trail = Luma.Of(ends.ShadowColor - ends.Black) / Range(survey);
+
+        // Shadows that are grey, or have the tint of the light or of the brightest things, are no sign of fading.
+        float tint = new[] { new Vector3(peak), ends.White, ends.HighlightColor }.Min(color => (ends.ShadowColor / (color + new Vector3(Tiny))).Spread());
+        double evidence = (floor / peak) - (TrailAgainstVeil * trail) + (ShortfallInVeil * shortfall) + (TintInVeil * tint * Shapes.Ramp(shortfall, 0, LostWhite));
+        return Shapes.Ramp(evidence, EvidenceFrom, EvidenceTo) * Shapes.Ramp(floor, RaisedBlackFrom, RaisedBlackTo);
+    }
 
     public static Vector3 Black(Survey survey)
     {
