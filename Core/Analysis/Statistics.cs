@@ -19,7 +19,7 @@ internal sealed class Statistics(ImageAnalysis analysis, Execution execution)
     public PixelCodec Codec => new(Frames[0].Format, Hdr);
 
     /// <summary>Averages of four pixels: fine enough to hold a catchlight, yet steady under noise and resizing.</summary>
-    public Thumbnail Thumbnail => ThumbnailOf(Cells, Taps);
+    public Thumbnail Thumbnail => Remember(nameof(Thumbnail), () => new ThumbnailSampler(this, Cells).Take(PlainBorder.Inside(Frames[0], Codec), Taps));
 
     /// <summary>Whether the picture is grey, whatever its format.</summary>
     public bool IsGray => Remember(nameof(IsGray), () => Array.TrueForAll(Thumbnail.Cells, cell => cell.X == cell.Y && cell.Z == cell.Y));
@@ -28,7 +28,8 @@ internal sealed class Statistics(ImageAnalysis analysis, Execution execution)
     public T Remember<T>(object key, Func<T> measure)
         where T : notnull => analysis.Remember((typeof(T), key), measure);
 
-    public Thumbnail ThumbnailOf(int cells, int taps) => Remember((cells, taps), () => new ThumbnailSampler(this, cells).Take(taps));
+    /// <summary>Single pixels from all over the image, its border included.</summary>
+    public Thumbnail Sample(int pixels) => Remember((nameof(Sample), pixels), () => new ThumbnailSampler(this, pixels).Take(Frames[0].Bounds, taps: 1));
 
     /// <summary>Histograms of every pixel, at the image's own depth.</summary>
     public Histogram[] Exact(Tone tone) => Remember((nameof(Exact), tone), () => ExactHistograms.Measure(this, tone));

@@ -17,15 +17,15 @@ internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
 
     private readonly PixelCodec codec = statistics.Codec;
 
+    /// <param name="area">The part of each frame to sample. It shrinks to a selection that is too small for that.</param>
     /// <param name="taps">The pixels read along each side of a cell.</param>
-    public Thumbnail Take(int taps)
+    public Thumbnail Take(Rectangle area, int taps)
     {
-        Rectangle area = statistics.Frames[0].Bounds;
-        Thumbnail thumbnail = Take(area, taps);
+        Thumbnail thumbnail = Fill(area, taps);
         if (IsSparse() && (area = CountedBounds()).Width > 0)
         {
-            thumbnail = Take(area, taps);
-            thumbnail = IsSparse() ? Take(area, Math.Max(area.Width / thumbnail.Columns, area.Height / thumbnail.Rows) + 1) : thumbnail;
+            thumbnail = Fill(area, taps);
+            thumbnail = IsSparse() ? Fill(area, Math.Max(area.Width / thumbnail.Columns, area.Height / thumbnail.Rows) + 1) : thumbnail;
         }
 
         return thumbnail;
@@ -33,7 +33,7 @@ internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
         bool IsSparse() => thumbnail.Counted * Sparse < thumbnail.Cells.Length && (thumbnail.Columns < area.Width || thumbnail.Rows < area.Height);
     }
 
-    private Thumbnail Take(Rectangle area, int taps)
+    private Thumbnail Fill(Rectangle area, int taps)
     {
         int frames = statistics.Frames.Count;
         double budget = Math.Max(cellBudget / frames, 64);

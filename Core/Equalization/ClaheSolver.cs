@@ -19,7 +19,7 @@ internal static class ClaheSolver
         var grid = new TileGrid(size, options.IsAsPublished) { PadsBothSides = options.IsAsPublished && (statistics.Width % size != 0 || statistics.Height % size != 0) };
         Histogram[][] tiles = statistics.Remember((grid, tone), () => options.IsAsPublished
             ? PaddedTileHistograms.Measure(statistics, grid, tone)
-            : statistics.ThumbnailOf(SampleSize, taps: 1).TileHistograms(grid, tone));
+            : statistics.Sample(SampleSize).TileHistograms(grid, tone));
         bool inWholeCounts = statistics.Codec.Format.Sample == SampleType.EightBit;
         IToneMap[] maps = [.. Enumerable.Range(0, tone.Count()).Select(channel => new TileCurves(grid, tiles.Select(tile => Curve(tile[channel]))))];
         return new(statistics, new ToneRenderer(new ToneStage(tone, maps)));

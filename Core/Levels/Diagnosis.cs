@@ -4,9 +4,10 @@ namespace Evenlight;
 /// <param name="Veil">Fading, haze or green water.</param>
 /// <param name="Dimness">A low mean, by fault or by intent.</param>
 /// <param name="Darkness">Underexposure.</param>
+/// <param name="Unlit">Underexposure that leaves nothing bright, not even a lamp or a window.</param>
 /// <param name="Backdrop">A black background behind a lit subject.</param>
 /// <param name="Emptiness">A backdrop that holds nothing but noise, as opposed to shadows with things in them.</param>
-internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkness, float Backdrop, float Emptiness)
+internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkness, float Unlit, float Backdrop, float Emptiness)
 {
     /// <summary>The mean luma below which a photo is certainly dark, and above which it is not.</summary>
     private const double DarkFrom = 0.19;
@@ -25,8 +26,8 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
     private const double LitSubjectTo = 0.75;
     private const double LitSubjectWeight = 0.75;
 
-    /// <summary>A blue or red subject is well lit at a low luma, so this share of its strongest channel counts as much.</summary>
-    private const double ChannelInLitSubject = 0.75;
+    /// <summary>A blue or red subject is well lit at a low luma, so its strongest channel has this much say. Luma counts as at least this share of it.</summary>
+    private const double ChannelInLitSubject = 0.5;
 
     /// <summary>If the detail is this many times brighter than the median, the median is a black backdrop or the night sky.</summary>
     private const double BackdropFrom = 1.8;
@@ -40,16 +41,18 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
     {
         Histogram lumas = survey.Lumas;
         float dimness = 1 - Shapes.Ramp(lumas.Mean, DarkFrom, DarkTo);
-        double brightest = Math.Max(lumas.Quantile(0.95), ChannelInLitSubject * survey.Channels.Max(channel => channel.Quantile(0.95)));
+        double strongest = survey.Channels.Max(channel => channel.Quantile(0.95));
+        double brightest = double.Lerp(Math.Max(lumas.Quantile(0.95), ChannelInLitSubject * strongest), strongest, ChannelInLitSubject);
         double crushed = dimness
             * (1 - Shapes.Ramp(lumas.MeanOfDarkest(0.1), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(brightest, LitSubjectFrom, LitSubjectTo)));
-        double darkness = double.Lerp(crushed, 1, dimness * (1 - Shapes.Ramp(survey.Ends.Peak, UnlitFrom, UnlitTo)));
+        float unlit = dimness * (1 - Shapes.Ramp(survey.Ends.Peak, UnlitFrom, UnlitTo));
         float backdrop = Shapes.Ramp((survey.DetailLuma + 0.02) / (lumas.Quantile(0.5) + 0.02), BackdropFrom, BackdropTo);
         double spread = survey.Channels.Max(channel => channel.Quantile(0.55) - channel.Quantile(0.1));
         float emptiness = backdrop * (1 - Shapes.Ramp(spread - survey.Grain, FurnishedFrom, FurnishedTo));
 
         // A veil cannot leave the shadows crushed.
-        return new(Math.Max(Evenlight.Veil.Evidence(survey) * (1 - survey.Sky), survey.Water) * (1 - (float)crushed), dimness, (float)darkness, backdrop, emptiness);
+        float veil = Math.Max(Evenlight.Veil.Evidence(survey) * (1 - survey.Sky), survey.Water) * (1 - (float)crushed);
+        return new(veil, dimness, (float)double.Lerp(crushed, 1, unlit), unlit, backdrop, emptiness);
     }
 }

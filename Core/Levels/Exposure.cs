@@ -13,7 +13,11 @@ internal sealed class Exposure(Survey survey, Diagnosis diagnosis, Levels levels
     /// <summary>This much is always allowed, as a very low white can just be 10 bits stored in 16.</summary>
     private const double FreeLift = 2.5;
 
-    /// <summary>Faces in a dark room would wash out on the way there. The lift yields half way to one that takes the brightest 5% to this.</summary>
+    /// <summary>
+    /// Where nothing was lit, the brightest things are faces and not windows, and would wash out on the way there.
+    /// So the lift yields, by this share, to one that takes the brightest 2% no higher than this.
+    /// </summary>
+    private const double YieldToLit = 0.67;
     private const double BrightestLit = 0.82;
 
     /// <summary>Before an empty backdrop, this brightest share stands for the subject, which is lifted no higher than this.</summary>
@@ -35,8 +39,8 @@ internal sealed class Exposure(Survey survey, Diagnosis diagnosis, Levels levels
     private const double DetailBelowMean = 0.12;
 
     /// <summary>It also crowds the tones just below white, where a subject cut out on white has few: the brightest 5% of the rest reach this.</summary>
-    private const double NearlyBurntFrom = 0.84;
-    private const double NearlyBurntTo = 0.95;
+    private const double NearlyBurntFrom = 0.88;
+    private const double NearlyBurntTo = 0.96;
 
     private readonly Histogram lumas = WithoutBackgrounds(levels.LumasOf(survey.Spots));
 
@@ -57,7 +61,7 @@ internal sealed class Exposure(Survey survey, Diagnosis diagnosis, Levels levels
     private double ForDark()
     {
         double lift = Math.Min(Shapes.GainBetween(lumas.Mean, DarkTarget), Math.Max(MostLift / Luma.Of(levels.Gain), FreeLift));
-        lift = Yield(lift, Shapes.GainBetween(lumas.Quantile(0.95), BrightestLit), 0.5);
+        lift = Yield(lift, Shapes.GainBetween(lumas.Quantile(0.98), BrightestLit), YieldToLit * diagnosis.Unlit);
         return Yield(lift, Shapes.GainBetween(After(survey.Lumas.Quantile(1 - SubjectShare)), BrightestSubject), diagnosis.Emptiness);
     }
 

@@ -4,11 +4,11 @@ namespace Evenlight;
 internal static class Veil
 {
     /// <summary>The evidence at which a veil begins to show and is certain. It starts from the shadows' weakest channel, as a share of the peak.</summary>
-    private const double EvidenceFrom = 0.1;
-    private const double EvidenceTo = 0.32;
+    private const double EvidenceFrom = 0.08;
+    private const double EvidenceTo = 0.35;
 
     /// <summary>In a clear photo the shadows trail off toward black, while a veil is a floor under them. This is the weight of such a trail.</summary>
-    private const double TrailAgainstVeil = 2.3;
+    private const double TrailAgainstVeil = 2;
 
     /// <summary>Good photos often lack black but seldom white, so a shortfall from white adds to the evidence.</summary>
     private const double ShortfallInVeil = 0.5;

@@ -17,6 +17,19 @@ public class DarkCastTests
     }
 
     [TestMethod]
+    [DataRow(0.92, 0.3, DisplayName = "yellow tips")]
+    [DataRow(0.55, 0.02, DisplayName = "orange tips")]
+    public void ADarkFlowerStaysRed(double green, double blue)
+    {
+        // Red petals fill the picture, and only their brightest parts have another colour.
+        (double[] petal, double[] tip) = ([1, 0.2, 0.03], [1, green, blue]);
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView flower = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => 0.25 * texture.LumaAt(x, y) * (x < 90 ? tip[c] : 0.7 * petal[c]));
+        Illuminant petals = new ImageMeasures(flower.With(Default).Slice(new(150, 0, 300, 300))).MeanColor();
+        Assert.IsGreaterThan(2.5 * Math.Max(petals.Green, petals.Blue), petals.Red);
+    }
+
+    [TestMethod]
     public void ADarkPhotoOfAnOrangeSuitKeepsItsSkin()
     {
         PixelView result = Images.Sample("astronaut.png").Map((level, _) => level * 0.2).With(Default);

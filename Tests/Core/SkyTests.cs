@@ -35,6 +35,15 @@ public class SkyTests
     }
 
     [TestMethod]
+    public void AGrainyDuskSkyStaysBlueWhenLifted()
+    {
+        var noise = new Random(1);
+        PixelView dusk = Sky(hasBird: true).Map((level, _) => (0.14 * level) + noise.Next(-1, 2));
+        Illuminant lifted = new ImageMeasures(dusk.With(new GeneralizedOptions())).MeanColor();
+        Assert.IsGreaterThan(1.3 * lifted.Red, lifted.Blue);
+    }
+
+    [TestMethod]
     public void FullCastRemovalNeutralizesEvenASky() =>
         Assert.IsLessThan(3, Sky(hasBird: true).With(new GeneralizedOptions { CastRemoval = 2 }).CastInDegrees());
 

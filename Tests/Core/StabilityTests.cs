@@ -14,8 +14,9 @@ public class StabilityTests(TestContext context)
     private static readonly Dictionary<string, Func<PixelView, PixelView>> Changes = new()
     {
         ["a hot pixel"] = WithHotPixel,
-        ["a white frame"] = photo => Framed(photo, 255),
-        ["a black frame"] = photo => Framed(photo, 0),
+        ["a white frame"] = photo => Framed(photo, (_, _) => 255),
+        ["a black frame"] = photo => Framed(photo, (_, _) => 0),
+        ["a scanner's edge"] = photo => Framed(photo, (x, y) => (x + y) % 7 * 42),
         ["16 bits"] = photo => photo.Map((level, _) => level, SampleType.SixteenBit),
         ["JPEG"] = photo => Through(photo, image => image),
         ["half size"] = photo => Through(photo, image => image.Clone(x => x.Resize(photo.Width / 2, 0)), quality: null),
@@ -62,6 +63,56 @@ public class StabilityTests(TestContext context)
     }
 
     [TestMethod]
+    [DataRow("chelsea.png", 20, "JPEG")]
+    [DataRow("coffee.png", 20, "JPEG")]
+    [DataRow("rocket.jpg", 0, "JPEG")]
+    [DataRow("rocket.jpg", 0, "half size")]
+    public void APhotoBetweenClearAndFadedChangesSmoothly(string sample, int tint, string change)
+    {
+        PixelView photo = Images.Sample(sample);
+        Assert.IsLessThan(1, Enumerable.Range(1, 10).AsParallel().Max(step => EffectOf(change, Faded(step / 12.0))));
+
+        PixelView Faded(double depth) => photo.Map((level, c) => level + (depth * (50 + (tint * (0.5 - c)) - (0.32 * level))));
+    }
+
+    [TestMethod]
+    public void AFrameOfOneColourChangesNothing()
+    {
+        // The launch pad's lamps lie where the margin that statistics leave out ends.
+        PixelView photo = Images.Sample("rocket.jpg").Map((level, c) => level * (1 - (0.21 * c)));
+        Assert.AreEqual(0, EffectOf("a white frame", photo));
+    }
+
+    [TestMethod]
+    public void TheColourOfATransparentFrameDecidesNothing()
+    {
+        PixelView photo = Images.Sample("coffee.png");
+        Images.AssertSame(Enhanced((_, _) => 255), Enhanced((x, y) => (x + y) % 256));
+
+        PixelView Enhanced(Func<int, int, int> hidden)
+        {
+            PixelView framed = Framed(photo, hidden);
+            var inside = new System.Drawing.Rectangle(3, 3, photo.Width, photo.Height);
+            return Images.Create(framed.Width, framed.Height, Images.Rgba, (x, y, c) => c < 3 ? framed.At(x, y, c) : inside.Contains(x, y) ? 255 : 0).With(Default).Slice(inside);
+        }
+    }
+
+    [TestMethod]
+    [DataRow("astronaut.png")]
+    [DataRow("chelsea.png")]
+    [DataRow("coffee.png")]
+    public void ASmallPictureChangesSmoothlyWhenHalved(string sample)
+    {
+        // The rocket's only white is lamps, which vanish at this size: a limit that docs/quality.md states.
+        PixelView small = Through(Images.Sample(sample), image => image.Clone(x => x.Resize(240, 0)), quality: null);
+        Assert.IsLessThan(1, Degradations.ByName.Values.Max(fault => EffectOf("half size", small.Map(fault))));
+    }
+
+    [TestMethod]
+    [DataRow("cast", "a black frame")]
+    [DataRow("faded", "a white frame")]
+    [DataRow("dark", "a white frame")]
+    [DataRow("faded", "half size")]
     [DataRow("good", "JPEG")]
     [DataRow("good", "half size")]
     [DataRow("dark", "half size")]
@@ -71,7 +122,6 @@ public class StabilityTests(TestContext context)
     [DataRow("cast", "JPEG")]
     [DataRow("cast", "half size")]
     [DataRow("faded", "JPEG")]
-    [DataRow("faded", "half size")]
     [DataRow("dark", "JPEG")]
     public void AReferenceSetChangesSmoothlyOnAverage(string set, string change) => Assert.IsLessThan(1, EffectsOn(set, change).Average());
 
@@ -100,8 +150,8 @@ public class StabilityTests(TestContext context)
         return hot;
     }
 
-    private static PixelView Framed(PixelView photo, int level) => Images.Create(photo.Width + 6, photo.Height + 6, Images.Rgb, (x, y, c) =>
-        x < 3 || y < 3 || x >= photo.Width + 3 || y >= photo.Height + 3 ? level : photo.At(x - 3, y - 3, c));
+    private static PixelView Framed(PixelView photo, Func<int, int, int> level) => Images.Create(photo.Width + 6, photo.Height + 6, Images.Rgb, (x, y, c) =>
+        x < 3 || y < 3 || x >= photo.Width + 3 || y >= photo.Height + 3 ? level(x, y) : photo.At(x - 3, y - 3, c));
 
     private static PixelView Through(PixelView photo, Func<Image<Rgb24>, Image<Rgb24>> change, int? quality = 90)
     {

@@ -55,6 +55,16 @@ public class UnderexposureTests
     }
 
     [TestMethod]
+    public void AFaceInADarkRoomIsNotWashedOut()
+    {
+        // A weak flash reaches the face, and a quarter of that the room.
+        PixelView good = Images.Sample("astronaut.png");
+        PixelView photo = Images.Create(good.Width, good.Height, Images.Rgb, (x, y, c) => good.At(x, y, c) * 0.3 * (0.25 + (0.75 * Math.Exp(-Math.Pow(double.Hypot(x - 225, y - 125) / 120, 4)))));
+        var face = new System.Drawing.Rectangle(195, 110, 60, 40);
+        Assert.IsGreaterThan(0.6 * MeanChroma(good.Slice(face)), MeanChroma(photo.With(Default).Slice(face)));
+    }
+
+    [TestMethod]
     public void ARoomWithABrightWindowIsNoEmptyBackdrop()
     {
         // Under magenta light the room's things differ by a few levels of red, and hardly at all in luma.

@@ -1,0 +1,40 @@
+namespace Evenlight;
+
+/// <summary>Finds a thin border of one colour, so that a photo is sampled at the same places with it as without.</summary>
+internal static class PlainBorder
+{
+    /// <summary>As a share of the shorter side. What is plain beyond this is a background, and part of the picture.</summary>
+    private const double Thickest = 0.03;
+
+    /// <summary>The pixels that are compared along each side.</summary>
+    private const int Probes = 32;
+
+    /// <summary>The part of the image that lies inside its border, which is all of it if it has none.</summary>
+    public static Rectangle Inside(PixelView image, PixelCodec codec)
+    {
+        Rectangle area = image.Bounds;
+        int most = (int)(Math.Min(area.Width, area.Height) * Thickest);
+
+        // Pixels that do not count have no colour, so what hides in them decides nothing.
+        Vector3? border = ColorAt(0, 0);
+        while (border is not null && area.X < most && OutlineOf(area).All(point => ColorAt(point.X, point.Y) == border))
+        {
+            area.Inflate(-1, -1);
+        }
+
+        return area;
+
+        Vector3? ColorAt(int x, int y)
+        {
+            var pixel = new ColorPlanes(stackalloc Floats[ColorPlanes.RunStorage], 1);
+            codec.ReadCounted(image, x, y, pixel);
+            return pixel.Alpha[0][0] > 0 ? new(pixel.Red[0][0], pixel.Green[0][0], pixel.Blue[0][0]) : null;
+        }
+    }
+
+    private static IEnumerable<(int X, int Y)> OutlineOf(Rectangle area) => Enumerable.Range(0, Probes).SelectMany(probe =>
+    {
+        (int x, int y) = (area.X + (int)((long)area.Width * probe / Probes), area.Y + (int)((long)area.Height * probe / Probes));
+        return new[] { (x, area.Top), (x, area.Bottom - 1), (area.Left, y), (area.Right - 1, y) };
+    });
+}
