@@ -7,7 +7,7 @@ internal static class IlluminationSolver
     private const float GentleShadows = 0.12f;
     private const float FullShadows = 0.8f;
 
-    /// <summary>Between these lumas of its darkest tenth, a photo goes from full of deep shadows to open.</summary>
+    /// <summary>Between these tones, a shadow goes from deep to open. A photo is judged by its darkest tenth.</summary>
     private const double DeepShadowsFrom = 0.07;
     private const double DeepShadowsTo = 0.15;
 
@@ -33,6 +33,7 @@ internal static class IlluminationSolver
             var survey = Survey.Of(statistics);
             var diagnosis = Diagnosis.Of(survey);
             Levels levels = new LevelsSolver(survey, diagnosis, (float)options.CastRemoval).Solve(setsExposure: true);
+            levels = WithGreyBlack(levels, survey.Ends.Black, diagnosis.Backdrop * CastRemoval.Of((float)options.CastRemoval, doubt: survey.Sky).Trust);
             Histogram lumas = levels.LumasOf(survey.Spots);
             plan = plan with
             {
@@ -43,8 +44,7 @@ internal static class IlluminationSolver
             amount *= survey.Lumas.Evidence;
 
             // An empty backdrop is deep too, but has to stay black, as do the blacks that were just freed from a veil.
-            float depth = (1 - Shapes.Ramp(lumas.Quantile(0.1), DeepShadowsFrom, DeepShadowsTo))
-                * (1 - (LiftedByExposure * diagnosis.Darkness)) * (1 - diagnosis.Emptiness) * (1 - diagnosis.Veil);
+            float depth = Depth(lumas.Quantile(0.1)) * (1 - (LiftedByExposure * diagnosis.Darkness)) * (1 - diagnosis.Emptiness) * (1 - diagnosis.Veil);
             shadows *= float.Lerp(GentleShadows, FullShadows, depth);
             highlights *= GentleHighlights;
             contrast *= GentleContrast;
@@ -54,6 +54,18 @@ internal static class IlluminationSolver
             ? new ToneRenderer()
             : new IlluminationRenderer(plan with { Amount = amount, LocalContrast = contrast, Mapping = plan.Mapping.Scaled(shadows, highlights) });
     }
+
+    /// <summary>
+    /// The local lift would turn a tinted backdrop into a glow, so the black points first make the photo's black grey.
+    /// A channel that never reaches the deep shadows shows a scene of that colour, which stays.
+    /// </summary>
+    private static Levels WithGreyBlack(Levels levels, Vector3 black, float amount)
+    {
+        Vector3 slope = levels.Gain * levels.Lift, left = Vector3.Max(black - levels.Black, Vector3.Zero) * slope;
+        return levels.From(levels.Black + ((left - new Vector3(left.Lowest())) / slope * (amount * Depth(black.Highest()))));
+    }
+
+    private static float Depth(double tone) => 1 - Shapes.Ramp(tone, DeepShadowsFrom, DeepShadowsTo);
 
     /// <summary>Takes each pixel as its own surroundings, which differ from it by a just-noticeable difference at most.</summary>
     private static NakaRushton SampledMapping(Histogram lumas)

@@ -76,6 +76,24 @@ public class DefaultLookTests
     }
 
     [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    public void ATintedBlackBehindALitSubjectDoesNotTurnNeon(string method)
+    {
+        double[] purple = [15, 3, 15];
+        PixelView result = Stage(purple).With(Methods.Named(method));
+        Assert.IsLessThan(2 * (purple[0] - purple[1]), result.At(500, 470, 0) - result.At(500, 470, 1));
+    }
+
+    [TestMethod]
+    public void OpeningTheShadowsKeepsTheRedOfAStageLitInRed()
+    {
+        double[] red = [45, 0, 0];
+        PixelView result = Stage(red).With(new IlluminationOptions());
+        Assert.IsGreaterThan((red[0] - red[2]) / 2, result.At(500, 470, 0) - result.At(500, 470, 2));
+    }
+
+    [TestMethod]
     public void TheBlackOfAFadedPhotoComesBack()
     {
         // A tenth of the portrait is pure black.
@@ -164,6 +182,15 @@ public class DefaultLookTests
         PixelView stripes = Images.Create(3000, 3000, Images.Gray, (x, y, _) => (across > 0 && x % across == 0) || (down > 0 && y % down == 0) ? 200 : 40);
         Histogram sampled = new Statistics(new(stripes), new()).Sampled(Tone.Luma)[0];
         Assert.AreEqual(40 + (160 * (across == down ? 29.0 / 225 : 0.5)), 255 * sampled.Mean, 1);
+    }
+
+    /// <summary>A lit portrait before dim slats, with every tone raised from the given black.</summary>
+    private static PixelView Stage(double[] black)
+    {
+        PixelView portrait = Images.Sample("astronaut.png");
+        var subject = new System.Drawing.Rectangle(120, 20, 220, 240);
+        return Images.Create(700, 500, Images.Rgb, (x, y, c) =>
+            double.Lerp(black[c], 255, (subject.Contains(x, y) ? 0.8 * portrait.At(x, y, c) : y < 400 ? Math.Max(0, 6 + (10 * Math.Sin(x / 12.0))) : 0) / 255));
     }
 
     /// <summary>In degrees, weighted by chroma.</summary>
