@@ -33,7 +33,7 @@ internal static class IlluminationSolver
             var survey = Survey.Of(statistics);
             var diagnosis = Diagnosis.Of(survey);
             Levels levels = new LevelsSolver(survey, diagnosis, (float)options.CastRemoval).Solve(setsExposure: true);
-            levels = WithGreyBlack(levels, survey.Ends.Black, diagnosis.Backdrop * CastRemoval.Of((float)options.CastRemoval, doubt: survey.Sky).Trust);
+            levels = WithGrayBlack(levels, survey.Ends.Black, diagnosis.Backdrop * CastRemoval.Of((float)options.CastRemoval, doubt: survey.Sky).Trust);
             Histogram lumas = levels.LumasOf(survey.Spots);
             plan = plan with
             {
@@ -59,11 +59,8 @@ internal static class IlluminationSolver
     /// The local lift would turn a tinted backdrop into a glow, so the black points first make the photo's black grey.
     /// A channel that never reaches the deep shadows shows a scene of that colour, which stays.
     /// </summary>
-    private static Levels WithGreyBlack(Levels levels, Vector3 black, float amount)
-    {
-        Vector3 slope = levels.Gain * levels.Lift, left = Vector3.Max(black - levels.Black, Vector3.Zero) * slope;
-        return levels.From(levels.Black + ((left - new Vector3(left.Lowest())) / slope * (amount * Depth(black.Highest()))));
-    }
+    private static Levels WithGrayBlack(Levels levels, Vector3 black, float amount) =>
+        levels.Graying(black, levels.Gain * levels.Lift, amount * Depth(black.Highest()));
 
     private static float Depth(double tone) => 1 - Shapes.Ramp(tone, DeepShadowsFrom, DeepShadowsTo);
 

@@ -59,10 +59,5 @@ internal sealed class DarkBalance
     public Cast Removable { get; }
 
     /// <summary>A starved channel's gain would tint the sensor's floor, so its black point rises to take the excess.</summary>
-    public Levels WithNeutralFloor(Levels levels, Vector3 gains)
-    {
-        Vector3 floor = Vector3.Max(survey.Shade - levels.Black, Vector3.Zero) * gains;
-        Vector3 excess = (floor - new Vector3(floor.Lowest())) / gains;
-        return levels.From(levels.Black + (excess * (FloorInShade * trust)));
-    }
+    public Levels WithNeutralFloor(Levels levels, Vector3 gains) => levels.Graying(survey.Shade, gains, FloorInShade * trust);
 }

@@ -16,6 +16,13 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
     /// <summary>Sets the black points. Every channel still ends at white, or clipped highlights would be tinted.</summary>
     public Levels From(Vector3 black) => new(black, Vector3.Max(Gain, Vector3.One / (Vector3.One - black)), Lift);
 
+    /// <summary>Raises the black points a share of the way to where a dark colour comes out grey under the given gains.</summary>
+    public Levels Graying(Vector3 color, Vector3 gains, float amount)
+    {
+        Vector3 floor = Vector3.Max(color - Black, Vector3.Zero) * gains;
+        return From(Black + ((floor - new Vector3(floor.Lowest())) / gains * amount));
+    }
+
     public Levels Lifted(Vector3 by) => this with { Lift = Lift * by };
 
     /// <summary>A blend of two results. Their factors are mixed in stops.</summary>
