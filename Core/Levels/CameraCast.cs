@@ -73,8 +73,8 @@ internal static class CameraCast
         return (ends with { Gain = Colors.Mix(ends.Gain, gain, amount), Lift = lift }).From(ends.Black);
     }
 
-    /// <summary>1 where red is bright and well above blue, as on stone, or in the yellow-green of leaves.</summary>
+    /// <summary>1 where red is bright and well above blue, as on stone, or in the yellow-green of leaves, even dark ones.</summary>
     private static float Sunlight(Vector3 color) => Math.Max(
         Shapes.Ramp(color.X, 0.7, 0.85) * Shapes.Ramp(color.X - color.Z, 0, 0.2),
-        Shapes.Ramp(Math.Min(color.X, color.Y) - color.Z, 0.08, 0.2) * Shapes.Ramp(color.Y - color.X, 0, 0.08));
+        Shapes.Ramp(Math.Min(color.X, color.Y) - color.Z, 0, 0.1) * Shapes.Ramp(color.Y - color.X, 0, 0.08));
 }

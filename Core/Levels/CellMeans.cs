@@ -1,8 +1,31 @@
 namespace Evenlight;
 
-/// <summary>Means over a thumbnail's cells. Each cell is first cut to the white point, against hot pixels.</summary>
+/// <summary>Means over a thumbnail's cells. Where a white is given, each cell is first cut to it, against hot pixels.</summary>
 internal static class CellMeans
 {
+    /// <summary>Writes the mean colours of one row of square patches, each <paramref name="size"/> cells wide.</summary>
+    [MethodImpl(Hot)]
+    public static void OfPatches(Thumbnail thumbnail, int row, int size, Span<Vector4> patches)
+    {
+        patches.Clear();
+        for (int y = row * size; y < (row + 1) * size; y++)
+        {
+            ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(y);
+            for (int i = 0; i < patches.Length; i++)
+            {
+                foreach (Vector4 cell in cells.Slice(i * size, size))
+                {
+                    patches[i] += cell;
+                }
+            }
+        }
+
+        foreach (ref Vector4 patch in patches)
+        {
+            patch /= Math.Max(patch.W, 1);
+        }
+    }
+
     /// <summary>The mean colours of the blurred cells with luma up to <paramref name="shadows"/>, and from <paramref name="highlights"/> on.</summary>
     [MethodImpl(Hot)]
     public static (Vector3 Shadows, Vector3 Highlights) OfTails(Thumbnail thumbnail, Vector3 white, float shadows, float highlights)

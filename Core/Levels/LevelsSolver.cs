@@ -24,6 +24,7 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
 
         // This comes before the exposure, as a strong cast makes a photo look brighter or darker than it is.
         Levels levels = CameraCast.Remove(survey, ends, (1 - diagnosis.Dimness) * removal.OfMidtones);
+        levels = setsExposure ? Haze.Remove(survey, levels) : levels;
         var exposure = new Exposure(survey, diagnosis, levels);
         Levels exposed = levels.Lifted(new((float)(exposure.Correction * exposure.ForDimHighlights)));
         return new MidtoneBalance(survey, exposed, removal).OfClearPhoto(setsExposure ? exposed : levels, diagnosis.Darkness);

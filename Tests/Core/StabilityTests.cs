@@ -5,7 +5,7 @@ using SixLabors.ImageSharp.Processing;
 
 namespace Evenlight.Tests;
 
-/// <summary>A small change to a photo should change the default's result by less than 1 in CIEDE2000.</summary>
+/// <summary>A small change to a photo should change a default's result by less than 1 in CIEDE2000.</summary>
 [TestClass]
 public class StabilityTests(TestContext context)
 {
@@ -28,6 +28,29 @@ public class StabilityTests(TestContext context)
     [TestMethod]
     [DynamicData(nameof(Photos))]
     public void ASampleChangesSmoothly(string sample, string fault) => AssertSteady(Images.Sample(sample).Map(Degradations.ByName[fault]), Changes.Keys);
+
+    [TestMethod]
+    [DynamicData(nameof(Methods.Defaults), typeof(Methods))]
+    public void EveryMethodsDefaultChangesSmoothly(string method)
+    {
+        // Its only white is a few lamps, which makes the rocket the least steady of the samples.
+        PixelView photo = Images.Sample("rocket.jpg");
+        foreach (Func<double, int, double> fault in Degradations.ByName.Values)
+        {
+            AssertSteady(photo.Map(fault), Changes.Keys, Methods.Named(method));
+        }
+    }
+
+    [TestMethod]
+    [DataRow(1.0)]
+    [DataRow(2.0)]
+    [DataRow(3.0)]
+    public void TheGrainOfADuskSkyDecidesNothing(double grain)
+    {
+        (int[] zenith, int[] horizon) = ([12, 18, 27], [20, 25, 31]);
+        var noise = new Random(1);
+        AssertSteady(Images.Create(600, 400, Images.Rgb, (_, y, c) => double.Lerp(zenith[c], horizon[c], y / 399.0) + (grain * ((2 * noise.NextDouble()) - 1))), ["JPEG", "half size"]);
+    }
 
     [TestMethod]
     [DataRow("cast")]
@@ -132,15 +155,16 @@ public class StabilityTests(TestContext context)
         return effects;
     }
 
-    private static void AssertSteady(PixelView photo, IEnumerable<string> changes) =>
-        Assert.AreEqual("", string.Join(", ", changes.Select(change => (change, Effect: EffectOf(change, photo))).Where(outcome => outcome.Effect >= 1)));
+    private static void AssertSteady(PixelView photo, IEnumerable<string> changes, EnhancementOptions? method = null) =>
+        Assert.AreEqual("", string.Join(", ", changes.Select(change => (change, Effect: EffectOf(change, photo, method))).Where(outcome => outcome.Effect >= 1)));
 
     /// <summary>Both adjustments are applied to the same pixels, so that only their decisions are compared.</summary>
-    private static double EffectOf(string change, PixelView photo)
+    private static double EffectOf(string change, PixelView photo, EnhancementOptions? method = null)
     {
+        method ??= Default;
         var result = PixelView.Allocate(photo.Width, photo.Height, photo.Format);
-        Default.Solve(new(Changes[change](photo))).Apply(photo, result);
-        return Images.DeltaE(result, photo.With(Default));
+        method.Solve(new(Changes[change](photo))).Apply(photo, result);
+        return Images.DeltaE(result, photo.With(method));
     }
 
     private static PixelView WithHotPixel(PixelView photo)
