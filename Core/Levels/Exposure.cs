@@ -42,6 +42,9 @@ internal sealed class Exposure(Survey survey, Diagnosis diagnosis, Levels levels
     private const double NearlyBurntFrom = 0.88;
     private const double NearlyBurntTo = 0.96;
 
+    /// <summary>Those tones are shaded things, which spread over at least this range. The paper of a printed page is a single tone.</summary>
+    private const double Shaded = 0.04;
+
     private readonly Histogram lumas = WithoutBackgrounds(levels.LumasOf(survey.Spots));
 
     /// <summary>Above 1 for a dark photo, below 1 for a washed-out one, and 1 for any other.</summary>
@@ -69,7 +72,8 @@ internal sealed class Exposure(Survey survey, Diagnosis diagnosis, Levels levels
     {
         double washedOut = Shapes.Ramp(Math.Min(lumas.Mean, After(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
             * Shapes.Ramp(survey.Lumas.Quantile(0.98), BurntFrom, BurntTo)
-            * Shapes.Ramp(lumas.Quantile(0.95), NearlyBurntFrom, NearlyBurntTo);
+            * Shapes.Ramp(lumas.Quantile(0.95), NearlyBurntFrom, NearlyBurntTo)
+            * Shapes.Ramp(lumas.Quantile(0.85) - lumas.Quantile(0.6), 0, Shaded);
         return Math.Max(lumas.GainForMean(double.Lerp(lumas.Mean, WashedOutFrom, washedOut)), LeastLift);
     }
 

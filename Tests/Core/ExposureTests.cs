@@ -56,6 +56,16 @@ public class ExposureTests
         Assert.IsGreaterThan(0.97 * product.Slice(subject).Levels().Average(), product.With(Default).Slice(subject).Levels().Average());
     }
 
+    [TestMethod]
+    [DataRow(238, 0)]
+    [DataRow(240, 4)]
+    public void APrintedPageWithAWhiteMarginIsNotDarkened(int paper, int grain)
+    {
+        var noise = new Random(1);
+        PixelView page = Images.Create(900, 700, Images.Gray, (x, y, _) => x > 780 ? 255 : y % 60 < 24 && x % 40 < 9 ? 20 : paper + noise.Next(-grain, grain + 1));
+        Assert.IsGreaterThan(0.97 * page.Levels().Average(), page.With(Default).Levels().Average());
+    }
+
     private static PixelView Exposed(PixelView photo, double stops) =>
         photo.Map((level, _) => CameraColor.Develop(CameraColor.Sense(new Vector3((float)level)) * MathF.Pow(2, (float)stops)).X);
 }
