@@ -7,11 +7,14 @@ internal sealed class DarkBalance
     private const double OddFrom = 0.5;
     private const double OddTo = 1.3;
 
+    /// <summary>What the mean colour has beyond this many times the highlights' cast is the colour of an orange coat.</summary>
+    private const float MostOverHighlights = 1.6f;
+
     /// <summary>
-    /// A camera's curve eases off toward white, so mid-tones show up to this many times the highlights' cast.
-    /// What the mean colour has beyond that is the colour of an orange coat.
+    /// A camera's curve eases off toward white, so bright lamps show little of a cast until that is undone.
+    /// White counts as this far along the curve, or JPEG's last level would decide.
     /// </summary>
-    private const float MostOverHighlights = 2;
+    private const float WhiteOnCurve = 0.9f;
 
     /// <summary>Between these log-ratios, the highlights come to be purer than any light leaves them, as petals are.</summary>
     private const double PureFrom = 2.5;
@@ -44,7 +47,7 @@ internal sealed class DarkBalance
     {
         // The evidence is in the whole cast, with the part that the white point has taken.
         (Cast taken, Cast highlights) = (Cast.Of(Vector3.One / levels.Gain), Cast.Of(survey.Ends.HighlightColor));
-        Cast whole = (world + taken).Within(highlights.KeepingYellow(Cast.OwnYellow) * MostOverHighlights);
+        Cast whole = (world + taken).Within(Cast.OfMidtone(survey.Ends.HighlightColor * WhiteOnCurve).KeepingYellow(Cast.OwnYellow) * MostOverHighlights);
         this.survey = survey;
         trust = weight * MostTrust * Shapes.Ramp(whole.Oddness, OddFrom, OddTo)
             * (1 - Shapes.Ramp(highlights.Width, PureFrom, PureTo))
