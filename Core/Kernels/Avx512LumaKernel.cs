@@ -8,22 +8,18 @@ namespace Evenlight;
 /// A luminance stage on 8-bit colour, twice as wide as <see cref="Vector{T}"/> goes by default. It is several short
 /// loops, as the processor overlaps their rounds better than those of one long loop.
 /// </summary>
-internal sealed unsafe class Avx512LumaKernel(ToneStage stage, PixelFormat format)
+internal sealed unsafe class Avx512LumaKernel(ToneStage stage, PixelFormat format) : IRowKernel
 {
     private const int RunVectors = ColorPlanes.RunLength / Avx512Pixels.Count;
 
     private readonly Avx512Pixels pixels = new(format);
 
-    public static bool Supports(ToneStage stage, PixelFormat format) =>
-        Avx512BW.IsSupported && stage.Tone is Tone.Luma or Tone.EqualGray && format is { Sample: SampleType.EightBit, IsGray: false };
-
-    /// <summary>Maps as many whole vectors as can be loaded from a row, and returns the pixels done.</summary>
     [MethodImpl(Hot)]
     [SkipLocalsInit]
     public int Map(ReadOnlySpan<byte> source, Span<byte> destination, RunPosition position)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(destination.Length, source.Length);
-        int vectors = (int)((source.Length - sizeof(Wide) + pixels.Bytes) / pixels.Bytes);
+        int vectors = pixels.VectorsIn(source);
         Span<Wide> storage = Aligned(stackalloc Wide[((1 + (sizeof(Sixteen) / sizeof(Wide))) * RunVectors) + 1]);
         fixed (byte* from = source, to = destination)
         fixed (Wide* tones = storage, rest = storage[RunVectors..])

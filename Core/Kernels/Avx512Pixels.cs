@@ -40,6 +40,11 @@ internal readonly unsafe struct Avx512Pixels
     /// <summary>The size of sixteen pixels.</summary>
     public nint Bytes { get; }
 
+    public static bool Supports(PixelFormat format) => Avx512BW.IsSupported && format is { Sample: SampleType.EightBit, IsGray: false };
+
+    /// <summary>How many loads fit in a row.</summary>
+    public int VectorsIn(ReadOnlySpan<byte> row) => (int)((row.Length - Vector512<byte>.Count + Bytes) / Bytes);
+
     [MethodImpl(Inline)]
     public (Vector512<float> Red, Vector512<float> Green, Vector512<float> Blue) Load(byte* from)
     {

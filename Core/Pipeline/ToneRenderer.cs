@@ -23,9 +23,8 @@ internal sealed class ToneRenderer(params IStage[] stages) : IRenderer
         {
             row = y => tables.Map(job.Source.GetPixels(area.X, area.Y + y, area.Width), job.Destination.GetRow(y));
         }
-        else if (job.KeepsFormat && !job.Blends && active is [ToneStage only] && Avx512LumaKernel.Supports(only, job.Source.Format))
+        else if (KernelFor(job, tables) is IRowKernel kernel)
         {
-            var kernel = new Avx512LumaKernel(only, job.Source.Format);
             row = y =>
             {
                 var position = new RunPosition(area.X, area.Y + y, job.Source.Width, job.Source.Height);
@@ -36,6 +35,14 @@ internal sealed class ToneRenderer(params IStage[] stages) : IRenderer
 
         execution.ForRows(area.Height, area.Width, row);
     }
+
+    private IRowKernel? KernelFor(RenderJob job, ByteTables? tables) => active switch
+    {
+        _ when !job.KeepsFormat || job.Blends || !Avx512Pixels.Supports(job.Source.Format) => null,
+        [ToneStage { Tone: Tone.Luma or Tone.EqualGray } only] => new Avx512LumaKernel(only, job.Source.Format),
+        [_, ShadowMuting muting] when tables is not null => new Avx512MutingKernel(tables, muting, job.Source.Format),
+        _ => null,
+    };
 
     /// <summary>A first stage of channel curves, from 8 bits to 8 bits, needs no arithmetic per pixel.</summary>
     private ByteTables? TablesFor(RenderJob job)

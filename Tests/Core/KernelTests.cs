@@ -56,23 +56,26 @@ public class KernelTests
         Assert.IsLessThan(sample == SampleType.EightBit ? 0.501 : 0.003, Images.LargestDifference(expected, result));
     }
 
-    /// <summary>A mask that selects everything sends the pixels down the general path.</summary>
+    /// <summary>A mask that selects everything sends the pixels down the general path. The dark photo has its shadows muted.</summary>
     [TestMethod]
-    [DataRow("equalize")]
-    [DataRow("specify")]
-    [DataRow("clahe")]
-    public void LuminanceKernelsEqualTheGeneralPath(string method)
+    [DataRow("equalize", 0.6)]
+    [DataRow("specify", 0.6)]
+    [DataRow("clahe", 0.6)]
+    [DataRow("generalized", 0.15)]
+    public void RowKernelsEqualTheGeneralPath(string method, double exposure)
     {
-        Adjustment adjustment = Methods.Named(method).Solve(new(Images.Sample("coffee.png").Map((level, _) => level * 0.6)));
+        Adjustment adjustment = Methods.Named(method).Solve(new(Images.Sample("coffee.png").Map((level, _) => level * exposure)));
         PropertyTests.ForAll(Gen.Select(Gen.Enum<ChannelLayout>(), Gen.OneOf(Gen.Int[1, 70], Gen.Int[500, 1100]), Gen.Int), 200, sample =>
         {
             (ChannelLayout layout, int width, int seed) = sample;
             var random = new Random(seed);
-            PixelView source = Images.Create(width, 3, new(layout), (_, _, _) => Math.Clamp(random.Next(-30, 286), 0, 255));
-            (PixelView expected, PixelView actual) = (source.Copy(), source.Copy());
+            PixelView source = Images.Create(width, 3, new(layout), (x, _, _) => Math.Clamp(random.Next(-30, 286), 0, 255) >> (x % 2 * 4));
+            (PixelView expected, PixelView apart, PixelView inPlace) = (source.Copy(), PixelView.Allocate(width, 3, source.Format), source.Copy());
             adjustment.Apply(source.WithMask(Images.Create(width, 3, Images.Gray, (_, _, _) => 255)), expected);
-            adjustment.Apply(actual, actual);
-            CollectionAssert.AreEqual(expected.Bytes(), actual.Bytes());
+            adjustment.Apply(source, apart);
+            adjustment.Apply(inPlace, inPlace);
+            CollectionAssert.AreEqual(expected.Bytes(), apart.Bytes());
+            CollectionAssert.AreEqual(expected.Bytes(), inPlace.Bytes());
         });
     }
 
