@@ -1,4 +1,5 @@
 using System.Numerics;
+using Evenlight.Cli;
 using Evenlight.Tests;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.PixelFormats;
@@ -38,26 +39,26 @@ internal static class DegradedPairs
         ["bright"] = _ => levels => Reshoot(levels, new(StopAndAHalfOver)),
     };
 
-    public static int Run(string photos, string folder)
+    public static int Run(string photos, string folder, Terminal terminal)
     {
         if (Path.Exists(folder))
         {
-            Console.Error.WriteLine($"{folder}: exists already; name a new folder");
+            terminal.Fail($"{folder}: exists already; name a new folder");
             return 1;
         }
 
         string[] files = [.. Directory.GetFiles(photos).Where(file => Path.GetExtension(file).ToUpperInvariant() is ".JPG" or ".JPEG" or ".PNG").Order(StringComparer.Ordinal)];
         if (files.Length == 0)
         {
-            Console.Error.WriteLine($"{photos}: no JPEG or PNG file found");
+            terminal.Fail($"{photos}: no JPEG or PNG file found");
             return 1;
         }
 
         var random = new Random(1);
-        return files.All(file => Spoil(file, folder, random)) ? 0 : 1;
+        return files.All(file => Spoil(file, folder, random, terminal)) ? 0 : 1;
     }
 
-    private static bool Spoil(string file, string folder, Random random)
+    private static bool Spoil(string file, string folder, Random random, Terminal terminal)
     {
         try
         {
@@ -77,7 +78,7 @@ internal static class DegradedPairs
         }
         catch (Exception error) when (error is ImageFormatException or IOException or UnauthorizedAccessException)
         {
-            Console.Error.WriteLine($"{file}: {error.Message}");
+            terminal.Fail($"{file}: {error.Message}");
             return false;
         }
     }

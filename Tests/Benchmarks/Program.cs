@@ -1,5 +1,7 @@
 using Evenlight.Benchmarks;
+using Evenlight.Cli;
 
+var terminal = new Terminal(Console.Out, Console.Error, IsInteractive: false);
 switch (args)
 {
     case ["speed", .. var filters]:
@@ -10,9 +12,9 @@ switch (args)
         ScaleReport.RunOne(method, megapixels, depth);
         return 0;
     case ["score", var folder, .. var command] when Directory.Exists(folder):
-        return PairScores.Run(folder, command.Length == 0 ? ["generalized"] : command);
+        return new PairScores(command.Length == 0 ? ["generalized"] : command, terminal).Run(folder);
     case ["degrade", var photos, var folder] when Directory.Exists(photos):
-        return DegradedPairs.Run(photos, folder);
+        return DegradedPairs.Run(photos, folder, terminal);
     default:
         Console.Error.WriteLine("""
             speed [pattern...]            24 MP beside OpenCV, libvips, ImageSharp and a memory copy
