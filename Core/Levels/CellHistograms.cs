@@ -14,19 +14,18 @@ internal sealed class CellHistograms
     private const double MostWitnesses = 0.02;
 
     private readonly Histogram[] soft;
-    private readonly double witnessShare;
 
     public CellHistograms(Thumbnail thumbnail)
     {
         (Histogram[] sharp, Histogram[] blurred) = Count(thumbnail);
         (Channels, Lumas, soft) = (sharp[..3], sharp[3], blurred);
-        witnessShare = Math.Min(Witnesses / Math.Max(Lumas.Total, 1), MostWitnesses);
-        Vector4 ceiling = Each(i => sharp[i].Quantile(1 - witnessShare));
+        WitnessShare = Math.Min(Witnesses / Math.Max(Lumas.Total, 1), MostWitnesses);
+        Vector4 ceiling = Each(i => sharp[i].Quantile(1 - WitnessShare));
         Ceiling = ceiling.Rgb();
 
         // Blurring spreads a stray pixel over enough cells to count, so it may only narrow the range.
-        Lowest = Each(i => Math.Max(soft[i].MeanOfDarkest(witnessShare), sharp[i].Quantile(witnessShare)));
-        Highest = Vector4.Min(Each(i => soft[i].MeanOfBrightest(witnessShare)), ceiling);
+        Lowest = Each(i => Math.Max(soft[i].MeanOfDarkest(WitnessShare), sharp[i].Quantile(WitnessShare)));
+        Highest = Vector4.Min(Each(i => soft[i].MeanOfBrightest(WitnessShare)), ceiling);
 
         static Vector4 Each(Func<int, double> tone) => new(Colors.Each(tone), (float)tone(3));
     }
@@ -34,6 +33,9 @@ internal sealed class CellHistograms
     public Histogram[] Channels { get; }
 
     public Histogram Lumas { get; }
+
+    /// <summary>The share of the cells that sets an extreme.</summary>
+    public double WitnessShare { get; }
 
     /// <summary>Only hot pixels lie above this.</summary>
     public Vector3 Ceiling { get; }
@@ -48,12 +50,12 @@ internal sealed class CellHistograms
     public (float Shadows, float Highlights) TailLumas(double share)
     {
         const float Bin = 1f / Bins;
-        share = Math.Max(share, witnessShare);
+        share = Math.Max(share, WitnessShare);
         return ((float)soft[3].Quantile(share) + Bin, (float)soft[3].Quantile(1 - share) - Bin);
     }
 
     /// <summary>The level of a channel that this share of the blurred cells reaches.</summary>
-    public double ReachedBy(double share, int channel) => soft[channel].Quantile(1 - Math.Max(share, witnessShare));
+    public double ReachedBy(double share, int channel) => soft[channel].Quantile(1 - Math.Max(share, WitnessShare));
 
     [MethodImpl(Hot)]
     private static (Histogram[] Sharp, Histogram[] Soft) Count(Thumbnail thumbnail)

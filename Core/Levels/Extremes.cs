@@ -45,6 +45,9 @@ internal sealed class Extremes
         Black = Vector3.Max(Toward(lowest.Rgb(), ShadowColor - (outward * crevice), ringing), Vector3.Zero);
         Vector3 white = Toward(highest.Rgb(), HighlightColor + (outward * glint), ringing), span = Between(Black, white);
         White = Vector3.Min(white + (span / Luma.Of(span) * Cast.Coolness * (BlueLostInGlints * glint * color)), Vector3.One);
+
+        // A larger sample reaches further up the same tail, by the logarithm of its size.
+        Falloff = (White - HighlightColor) / Span / (float)Math.Max(Math.Log(TailShare / cells.WitnessShare), Tiny);
     }
 
     public Vector3 Black { get; }
@@ -59,6 +62,9 @@ internal sealed class Extremes
 
     /// <summary>The mean colour of the brightest cells.</summary>
     public Vector3 HighlightColor { get; }
+
+    /// <summary>How steeply each channel falls from white to the highlights, as a share of its span. A clipped highlight is level.</summary>
+    public Vector3 Falloff { get; }
 
     /// <summary>The most that any channel reaches in more than glints.</summary>
     public float Peak { get; }

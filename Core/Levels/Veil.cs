@@ -49,7 +49,14 @@ internal static class Veil
     /// </summary>
     private const double ClippedShare = 0.05;
     private const double ScatteredShare = 0.01;
-    private const double ClippedWithin = 0.04;
+    private const double ClippedWithin = 0.05;
+
+    /// <summary>
+    /// Yellow things vary in blue, while even a small clipped highlight is level. So the share of the range that is the
+    /// scene's own yellow is at most this many times blue's falloff, plus an allowance.
+    /// </summary>
+    private const float YellowPerFalloff = 8;
+    private const float FreeYellow = 0.03f;
 
     /// <summary>From 0 to 1.</summary>
     public static float Evidence(Survey survey)
@@ -79,7 +86,8 @@ internal static class Veil
     {
         Vector3 white = survey.Ends.White + new Vector3(KeptWhite * Range(survey));
         white.Y += KeptRed * OwnShortfall(survey, channel: 1, white.X - white.Y);
-        white.Z += KeptYellow * (1 - survey.Water) * OwnShortfall(survey, channel: 2, ((white.X + white.Y) / 2) - white.Z);
+        float yellow = KeptYellow * (1 - survey.Water) * OwnShortfall(survey, channel: 2, ((white.X + white.Y) / 2) - white.Z);
+        white.Z += Math.Min(yellow, Math.Max((YellowPerFalloff * survey.Ends.Falloff.Z) + FreeYellow, 0) * Range(survey));
         return white;
     }
 

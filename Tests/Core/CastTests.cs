@@ -77,6 +77,15 @@ public class CastTests
     }
 
     [TestMethod]
+    public void ASmallHighlightShowsThatAPrintHasYellowed()
+    {
+        // The reflection on the helmet was white. A stretch that is the same in every channel leaves its blue 50 levels short.
+        int[] black = [70, 60, 50], white = [210, 195, 175];
+        PixelView result = Images.Sample("astronaut.png").Map((level, c) => double.Lerp(black[c], white[c], level / 255)).With(Default);
+        Assert.IsLessThan(50 / 2, ((result.At(358, 440, 0) + result.At(358, 440, 1)) / 2) - result.At(358, 440, 2));
+    }
+
+    [TestMethod]
     public void AFadedAndYellowedMonochromeTurnsGrey()
     {
         PixelView photo = Images.Sample("astronaut.png");
