@@ -10,6 +10,9 @@ internal sealed class Statistics(ImageAnalysis analysis, Execution execution)
 
     public Execution Execution => execution;
 
+    /// <summary>Whether the method runs at strength 0, which keeps every byte.</summary>
+    public bool IsSwitchedOff { get; init; }
+
     public int Width => Frames[0].Width;
 
     public int Height => Frames[0].Height;

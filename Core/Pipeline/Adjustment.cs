@@ -5,11 +5,13 @@ public class Adjustment
 {
     private readonly IRenderer renderer;
     private readonly HdrEncoding hdr;
+    private readonly bool isSwitchedOff;
 
     internal Adjustment(Statistics statistics, IRenderer renderer)
     {
         this.renderer = renderer;
         hdr = statistics.Hdr;
+        isSwitchedOff = statistics.IsSwitchedOff;
     }
 
     /// <summary>
@@ -51,7 +53,7 @@ public class Adjustment
             throw new ArgumentException("The destination overlaps pixels that are still to be read.", nameof(destination));
         }
 
-        renderer.Render(new(source, area, destination, inPlace, hdr), execution ?? Execution.Default);
+        renderer.Render(new(source, area, destination, inPlace, hdr, isSwitchedOff), execution ?? Execution.Default);
     }
 
     /// <summary>What the method chose, by name, for reports.</summary>

@@ -30,12 +30,12 @@ public abstract record EnhancementOptions
         return adjustment;
     }
 
-    private protected static T Run<T>(ImageAnalysis analysis, Execution? execution, Func<Statistics, T> solve)
+    private protected T Run<T>(ImageAnalysis analysis, Execution? execution, Func<Statistics, T> solve)
     {
         ArgumentNullException.ThrowIfNull(analysis);
         execution ??= Execution.Default;
         execution.CancellationToken.ThrowIfCancellationRequested();
-        T adjustment = solve(new Statistics(analysis, execution.Part(0, 0.99)));
+        T adjustment = solve(new Statistics(analysis, execution.Part(0, 0.99)) { IsSwitchedOff = Strength == 0 });
         execution.Progress?.Report(1);
         return adjustment;
     }

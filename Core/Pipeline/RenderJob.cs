@@ -1,7 +1,7 @@
 namespace Evenlight;
 
 /// <summary>One checked request to adjust an area of a source into a destination of the area's size.</summary>
-internal sealed record RenderJob(PixelView Source, Rectangle Area, PixelView Destination, bool InPlace, HdrEncoding Hdr)
+internal sealed record RenderJob(PixelView Source, Rectangle Area, PixelView Destination, bool InPlace, HdrEncoding Hdr, bool IsSwitchedOff)
 {
     public PixelCodec Reader => new(Source.Format, Hdr);
 
@@ -22,6 +22,17 @@ internal sealed record RenderJob(PixelView Source, Rectangle Area, PixelView Des
         else
         {
             Writer.Encode(planes, target);
+        }
+    }
+
+    /// <summary>Stores a row that needs no change. Floats in range keep their very bits, which a way through the planes would round.</summary>
+    public void Copy(int y)
+    {
+        Span<byte> target = Destination.GetRow(y - Area.Y);
+        Source.GetPixels(Area.X, y, Area.Width).CopyTo(target);
+        if (!IsSwitchedOff)
+        {
+            Writer.Confine(target, Blends ? Source.Mask!.GetPixels(Area.X, y, Area.Width) : default);
         }
     }
 

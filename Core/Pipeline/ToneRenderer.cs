@@ -17,7 +17,7 @@ internal sealed class ToneRenderer(params IStage[] stages) : IRenderer
         Action<int> row = y => RenderRow(job, tables, area.X, area.Y + y);
         if (job.KeepsFormat && active.Length == 0)
         {
-            row = y => job.Source.GetPixels(area.X, area.Y + y, area.Width).CopyTo(job.Destination.GetRow(y));
+            row = y => job.Copy(area.Y + y);
         }
         else if (tables is not null && !job.Blends && active.Length == 1)
         {

@@ -55,6 +55,22 @@ internal readonly record struct PixelCodec(PixelFormat Format, HdrEncoding Hdr)
     public void ReadCounted(PixelView view, int x, int y, ColorPlanes planes) =>
         DecodeCounted(view.GetPixels(x, y, planes.Count), view.Mask is { } mask ? mask.GetPixels(x, y, planes.Count) : default, planes);
 
+    /// <summary>Sets the floats that are out of range to black or white, in the selected pixels.</summary>
+    public void Confine(Span<byte> pixels, ReadOnlySpan<byte> mask)
+    {
+        bool isLight = Format.Sample == SampleType.HighDynamicRange && Hdr.Knee > 0;
+        (float most, float white) = isLight ? (float.MaxValue, Hdr.Peak) : (1, 1);
+        Span<float> samples = Format.Sample is SampleType.EightBit or SampleType.SixteenBit ? default : MemoryMarshal.Cast<byte, float>(pixels);
+        for (int i = 0; i < samples.Length; i++)
+        {
+            bool inRange = samples[i] >= 0 && samples[i] <= most;
+            if (!inRange && !IsAlpha(i % Format.Channels) && (mask.IsEmpty || mask[i / Format.Channels] > 0))
+            {
+                samples[i] = samples[i] > 0 ? white : 0;
+            }
+        }
+    }
+
     [MethodImpl(Hot)]
     internal void DecodeByChannel(ReadOnlySpan<byte> pixels, ColorPlanes planes)
     {

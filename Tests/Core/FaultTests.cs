@@ -114,6 +114,21 @@ public class FaultTests
 
     [TestMethod]
     [DynamicData(nameof(Refined))]
+    public void FloatsOutOfRangeGoEvenIfNothingElseChanges(string method)
+    {
+        // The odd pixels lie at the edge, where statistics do not look. The last is unselected.
+        double[] odd = [-255, double.NaN, double.PositiveInfinity, double.NaN];
+        foreach (SampleType sample in new[] { SampleType.FloatingPoint, SampleType.HighDynamicRange })
+        {
+            PixelView flat = Images.Create(100, 100, new(ChannelLayout.Gray, sample), (x, y, _) => y == 0 && x < odd.Length ? odd[x] : 255);
+            Images.AssertSame(flat, flat.With(Methods.Named(method) with { Strength = 0 }));
+            Methods.Named(method).Enhance(flat.WithMask(Images.Create(100, 100, Images.Gray, (x, _, _) => x == 3 ? 0 : 255)));
+            CollectionAssert.AreEqual(new[] { 0, 0, 255, double.NaN, 255 }, flat.Levels().Take(5).ToArray(), sample.ToString());
+        }
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Refined))]
     public void FlatImagesAreUnchanged(string method)
     {
         foreach (SampleType sample in Enum.GetValues<SampleType>())
