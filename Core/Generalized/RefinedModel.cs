@@ -36,7 +36,8 @@ internal static class RefinedModel
         double amount = Math.Min(options.Strength, 1) * survey.Lumas.Evidence;
         double boost = 1 + (Math.Max(options.Strength - 1, 0) * ContrastPerStrength);
         double beta = options.Contrast * ((options.Beta * boost) ?? (GentleBeta * (boost - (ContrastFromStretch * diagnosis.Veil))));
-        var global = new ToneStage(Tone.Channels, levels.ToCurves(ContrastCurve(lumas, beta * (1 - options.Locality), options), amount));
+        ToneCurve contrast = ContrastCurve(lumas, beta * (1 - options.Locality), options), fill = Backlight.Fill(survey, diagnosis, levels);
+        var global = new ToneStage(Tone.Channels, levels.ToCurves(ToneCurve.Of(tone => fill.Map(contrast.Map(tone))), amount));
         List<IStage> stages = [global, ShadowMuting.After(levels, survey, (float)amount * diagnosis.Darkness)];
         if (options.Locality > 0)
         {

@@ -6,8 +6,13 @@ namespace Evenlight;
 /// </summary>
 internal static class CameraCast
 {
-    /// <summary>The odds that the white point is right, before the photo's colours are seen.</summary>
-    private const float Innocence = 10;
+    /// <summary>The odds that a clipped white point is right, before the photo's colours are seen.</summary>
+    private const float Innocence = 3.3f;
+
+    /// <summary>Highlights that stay below these tones would show a cast themselves. Then only this share of the chance remains that they hide one.</summary>
+    private const double ClippedFrom = 0.88;
+    private const double ClippedTo = 0.98;
+    private const float HiddenUnclipped = 0.03f;
 
     /// <summary>The likelihood of a scene that no light explains, such as autumn leaves. A light has to beat this too.</summary>
     private const float OddScene = 4e-6f;
@@ -24,6 +29,9 @@ internal static class CameraCast
 
     /// <summary>Highlights that lean the other way deny a cast.</summary>
     private const double DeniedFrom = -0.1;
+
+    /// <summary>A cast tints the whole picture. If that shows less than this share of it, the colour is only that of the bright things, as of a sky.</summary>
+    private const double SeenThroughout = 0.5;
 
     /// <summary>What the white point does show is part of the cast. A light that lacks this much of it is the scene's own colour.</summary>
     private const double MostUndone = 0.4;
@@ -52,18 +60,36 @@ internal static class CameraCast
 
         var vote = new LightVote(survey.Spots, BrightnessPower);
         (Chroma light, float likelihood) = vote.Hold(Lamps, Tubes);
+        likelihood *= float.Lerp(HiddenUnclipped, 1, Shapes.Ramp(survey.Ends.HighlightColor.Highest(), ClippedFrom, ClippedTo));
         float belief = likelihood / (likelihood + (Innocence * vote.LikelihoodAfter(ends)) + OddScene);
         belief *= Shapes.Ramp(light.Cast.Width * belief, VisibleFrom, VisibleTo);
         return Toward(light, ends, belief * trust * Agreement(light, survey, ends));
     }
 
-    /// <summary>1 unless the highlights, the white point or sunlit things speak against the light.</summary>
+    /// <summary>1 unless the highlights, the whole picture, the white point or sunlit things speak against the light.</summary>
     private static float Agreement(Chroma light, Survey survey, Levels ends)
     {
-        (Cast highlights, Cast white) = (Cast.Of(survey.Ends.HighlightColor), Cast.Of(Vector3.One / ends.Gain));
-        float undone = white.Width * (1 - white.ShareSeenIn(Cast.Of(light.MiddleGray())));
+        (Cast highlights, Cast white, Cast gray) = (Cast.Of(survey.Ends.HighlightColor), Cast.Of(Vector3.One / ends.Gain), Cast.Of(light.MiddleGray()));
+        float undone = white.Width * (1 - white.ShareSeenIn(gray));
         float sunlit = light.Warmth < 0 ? Shapes.Ramp(survey.Spots.Average(Sunlight), SunlitFrom, SunlitTo) * Shapes.Ramp(-light.Warmth, 0, PlainlyBlue) : 0;
-        return highlights.Plausibility * Shapes.Ramp(light.Cast.ShareSeenIn(highlights), DeniedFrom, 0) * (1 - Shapes.Ramp(undone, 0, MostUndone)) * (1 - sunlit);
+        return highlights.Plausibility
+            * Shapes.Ramp(light.Cast.ShareSeenIn(highlights), DeniedFrom, 0)
+            * Shapes.Ramp(light.Cast.ShareSeenIn(MeanTint(survey.Spots)), 0, SeenThroughout)
+            * (1 - Shapes.Ramp(undone, 0, MostUndone))
+            * (1 - sunlit);
+    }
+
+    /// <summary>The mean chroma, in which a dark colour counts as much as a bright one.</summary>
+    [MethodImpl(Hot)]
+    private static Cast MeanTint(Vector3[] colors)
+    {
+        Cast sum = default;
+        foreach (Vector3 color in colors)
+        {
+            sum += Chroma.Of(color).Cast;
+        }
+
+        return sum * (1f / colors.Length);
     }
 
     private static Levels Toward(Chroma light, Levels ends, float amount)

@@ -18,7 +18,7 @@ internal sealed class CellHistograms
     public CellHistograms(Thumbnail thumbnail)
     {
         (Histogram[] sharp, Histogram[] blurred) = Count(thumbnail);
-        (Channels, Lumas, soft) = (sharp[..3], sharp[3], blurred);
+        (Channels, soft) = (sharp[..3], blurred);
         WitnessShare = Math.Min(Witnesses / Math.Max(Lumas.Total, 1), MostWitnesses);
         Vector4 ceiling = Each(i => sharp[i].Quantile(1 - WitnessShare));
         Ceiling = ceiling.Rgb();
@@ -32,7 +32,8 @@ internal sealed class CellHistograms
 
     public Histogram[] Channels { get; }
 
-    public Histogram Lumas { get; }
+    /// <summary>Of the blurred cells, as a resize would narrow the others.</summary>
+    public Histogram Lumas => soft[3];
 
     /// <summary>The share of the cells that sets an extreme.</summary>
     public double WitnessShare { get; }
@@ -51,7 +52,7 @@ internal sealed class CellHistograms
     {
         const float Bin = 1f / Bins;
         share = Math.Max(share, WitnessShare);
-        return ((float)soft[3].Quantile(share) + Bin, (float)soft[3].Quantile(1 - share) - Bin);
+        return ((float)Lumas.Quantile(share) + Bin, (float)Lumas.Quantile(1 - share) - Bin);
     }
 
     /// <summary>The level of a channel that this share of the blurred cells reaches.</summary>

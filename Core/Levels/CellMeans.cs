@@ -1,28 +1,29 @@
 namespace Evenlight;
 
-/// <summary>Means over a thumbnail's cells. Where a white is given, each cell is first cut to it, against hot pixels.</summary>
+/// <summary>Means over a thumbnail's cells. Each cell is first cut to the given white, against hot pixels.</summary>
 internal static class CellMeans
 {
-    /// <summary>Writes the mean colours of one row of square patches, each <paramref name="size"/> cells wide.</summary>
+    /// <summary>Writes the mean colours of one row of squares, each <paramref name="size"/> cells wide.</summary>
     [MethodImpl(Hot)]
-    public static void OfPatches(Thumbnail thumbnail, int row, int size, Span<Vector4> patches)
+    public static void OfSquares(Thumbnail thumbnail, Vector3 white, int row, int size, Span<Vector4> squares)
     {
-        patches.Clear();
+        var ceiling = new Vector4(white, 1);
+        squares.Clear();
         for (int y = row * size; y < (row + 1) * size; y++)
         {
             ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(y);
-            for (int i = 0; i < patches.Length; i++)
+            for (int i = 0; i < squares.Length; i++)
             {
                 foreach (Vector4 cell in cells.Slice(i * size, size))
                 {
-                    patches[i] += cell;
+                    squares[i] += Vector4.Min(cell, ceiling);
                 }
             }
         }
 
-        foreach (ref Vector4 patch in patches)
+        foreach (ref Vector4 square in squares)
         {
-            patch /= Math.Max(patch.W, 1);
+            square /= Math.Max(square.W, 1);
         }
     }
 

@@ -15,7 +15,7 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
 
     /// <summary>Underexposure crushes the shadows. If the darkest tenth is this open, the photo is low-key by choice.</summary>
     private const double OpenShadowsFrom = 0.015;
-    private const double OpenShadowsTo = 0.1;
+    private const double OpenShadowsTo = 0.11;
 
     /// <summary>But a low-key photo has something lit. Between these peaks of its strongest channel, that begins to show.</summary>
     private const double UnlitFrom = 0.3;

@@ -18,8 +18,9 @@ internal sealed class Survey
         (DetailLuma, Grain) = CellMeans.OfEdges(thumbnail, Cells.Ceiling, (float)Lumas.Quantile(0.5));
         Spots = thumbnail.Pick(Math.Max(1, Lumas.Total / SpotCount), Cells.Ceiling);
         Shade = MeanUpTo(Lumas.Quantile(ShadeShare), Spots);
-        Color = Shapes.Ramp(1 - CorrelateRedAndBlue(Spots), ColorFrom, ColorTo);
-        Sky = OpenSky.Evidence(thumbnail);
+        Areas = Area.AllOf(thumbnail, Cells.Ceiling);
+        Color = Shapes.Ramp(1 - CorrelateRedAndBlue(Areas), ColorFrom, ColorTo);
+        Sky = OpenSky.Evidence(Areas);
         Ends = new(thumbnail, Cells, Color);
         Water = GreenWater.Evidence(Ends, Color);
     }
@@ -53,6 +54,9 @@ internal sealed class Survey
     /// <summary>An even selection of the cells, few enough to try curves on while a slider moves.</summary>
     public Vector3[] Spots { get; }
 
+    /// <summary>The picture in coarse squares, for judgements that grain must not sway.</summary>
+    public Area[] Areas { get; }
+
     public static Survey Of(Statistics statistics) => statistics.Remember(nameof(Survey), () => new Survey(statistics.Thumbnail));
 
     /// <summary>1 for a colour that is safely below clipping, falling to 0 as its brightest channel reaches white.</summary>
@@ -74,16 +78,16 @@ internal sealed class Survey
     }
 
     [MethodImpl(Hot)]
-    private static double CorrelateRedAndBlue(Vector3[] spots)
+    private static double CorrelateRedAndBlue(Area[] areas)
     {
         (double red, double blue, double reds, double blues, double both) = (0, 0, 0, 0, 0);
-        foreach (Vector3 spot in spots)
+        foreach (Area area in areas)
         {
-            (double r, double b) = (spot.X, spot.Z);
+            (double r, double b) = (area.Color.X, area.Color.Z);
             (red, blue, reds, blues, both) = (red + r, blue + b, reds + (r * r), blues + (b * b), both + (r * b));
         }
 
-        int count = spots.Length;
+        int count = areas.Length;
         double spreads = ((count * reds) - (red * red)) * ((count * blues) - (blue * blue));
         return spreads > Tiny ? ((count * both) - (red * blue)) / Math.Sqrt(spreads) : 1;
     }

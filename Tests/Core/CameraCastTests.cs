@@ -78,6 +78,16 @@ public class CameraCastTests(TestContext context)
         Assert.IsLessThan(2, new ImageMeasures(autumn).MeanColor().AngleTo(new ImageMeasures(autumn.With(Default)).MeanColor()));
     }
 
+    [TestMethod]
+    public void ABeigeRoomStaysBeigeIfItsWhiteIsUnclipped()
+    {
+        // A cast would have tinted the white too, as nothing clips it.
+        int[] beige = [215, 185, 150];
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView room = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => x is > 50 and < 70 && y is > 50 and < 70 ? 220 : beige[c] * texture.LumaAt(x, y) / 195);
+        Assert.IsLessThan(2, new ImageMeasures(room).MeanColor().AngleTo(new ImageMeasures(room.With(Default)).MeanColor()));
+    }
+
     /// <summary>A grey room as a sensor sees it. Its window burns out under any balance, so the white point says nothing.</summary>
     private static PixelView Room()
     {

@@ -53,6 +53,16 @@ public class StabilityTests(TestContext context)
     }
 
     [TestMethod]
+    public void FineGapsInDimFoliageDecideNothing()
+    {
+        // Halving fills the gaps, which were the darkest tenth of the picture.
+        var random = new Random(1);
+        bool[] gaps = [.. Enumerable.Range(0, 200 * 150).Select(_ => random.Next(4) == 0)];
+        int[] leaf = [62, 78, 55];
+        AssertSteady(Images.Create(400, 300, Images.Rgb, (x, y, c) => x is > 50 and < 80 && y < 40 ? 250 : gaps[(y / 2 * 200) + (x / 2)] ? 0 : leaf[c]), ["half size", "double size"]);
+    }
+
+    [TestMethod]
     [DataRow("cast")]
     [DataRow("faded")]
     public void APhotoWhoseOnlyWhiteIsGlintsChangesSmoothly(string fault)

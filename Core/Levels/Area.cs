@@ -1,0 +1,38 @@
+namespace Evenlight;
+
+/// <summary>A small square of the picture. It is too large to hold grain, which JPEG and resizing add or remove.</summary>
+/// <param name="Color">Its mean.</param>
+/// <param name="Texture">How far its green stands out from that of its neighbours. An even gradient has none.</param>
+/// <param name="Brightest">The highest luma of it and its neighbours.</param>
+internal readonly record struct Area(Vector3 Color, float Texture, float Brightest)
+{
+    /// <summary>The areas along a side of a square picture.</summary>
+    private const double PerSide = 67;
+
+    /// <summary>Every area that counts and has four neighbours, from cells cut to the given white.</summary>
+    [MethodImpl(Hot)]
+    public static Area[] AllOf(Thumbnail thumbnail, Vector3 white)
+    {
+        int size = Math.Max((int)Math.Round(Math.Sqrt(thumbnail.Columns * thumbnail.Rows) / PerSide), 1);
+        int across = thumbnail.InnerRow(0).Length / size, down = thumbnail.InnerRows / size;
+        (Vector4[] above, Vector4[] means, Vector4[] below) = (new Vector4[across], new Vector4[across], new Vector4[across]);
+        List<Area> areas = new(across * down);
+        for (int row = 0; row < down; row++)
+        {
+            (above, means, below) = (means, below, above);
+            CellMeans.OfSquares(thumbnail, white, row, size, below);
+            for (int i = 1; row >= 2 && i < across - 1; i++)
+            {
+                (Vector4 mean, Vector4 left, Vector4 right) = (means[i], means[i - 1], means[i + 1]);
+                if (mean.W > 0)
+                {
+                    float texture = Math.Abs(left.Y + right.Y - (2 * mean.Y)) + Math.Abs(above[i].Y + below[i].Y - (2 * mean.Y));
+                    Vector4 highest = Vector4.Max(mean, Vector4.Max(Vector4.Max(left, right), Vector4.Max(above[i], below[i])));
+                    areas.Add(new(mean.Rgb(), texture, Luma.Of(highest.Rgb())));
+                }
+            }
+        }
+
+        return [.. areas];
+    }
+}

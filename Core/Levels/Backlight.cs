@@ -1,0 +1,54 @@
+namespace Evenlight;
+
+/// <summary>A bright sky or window has set the exposure, and left much of the picture's detail in deep shade.</summary>
+internal static class Backlight
+{
+    /// <summary>Between these tones, an area comes out of the shade.</summary>
+    private const double ShadeFrom = 0.1;
+    private const double ShadeTo = 0.25;
+
+    /// <summary>Between these textures, shade goes from the noise of a black backdrop or a night sky to things.</summary>
+    private const double TexturedFrom = 0.004;
+    private const double TexturedTo = 0.02;
+
+    /// <summary>Between these shares of the picture, such shade goes from its shadows to its subject.</summary>
+    private const double CoverFrom = 0.13;
+    private const double CoverTo = 0.33;
+
+    /// <summary>This brightest share shows the light that set the exposure. Below the first of these tones there is none, and the photo is low-key.</summary>
+    private const double LitShare = 0.05;
+    private const double LitFrom = 0.4;
+    private const double LitTo = 0.65;
+
+    /// <summary>That light is sky, so it has as much blue as red. If it lacks this much, it is a face in a flash, and the shade its backdrop.</summary>
+    private const double Warm = 0.08;
+
+    /// <summary>The most by which the slope rises in the shade. It then falls by a quarter of this in the mid-tones.</summary>
+    private const double MostFill = 1.2;
+
+    /// <summary>The curve that opens the shade which the given levels leave. The photo's black stays, and its sky nearly so.</summary>
+    public static ToneCurve Fill(Survey survey, Diagnosis diagnosis, Levels levels)
+    {
+        // A dark photo has had its lift, and the shade of a veiled one was only just made deep.
+        double fill = MostFill * Skylight(survey) * (1 - diagnosis.Darkness) * (1 - diagnosis.Veil) * Shapes.Ramp(HiddenShare(survey.Areas, levels), CoverFrom, CoverTo);
+        double black = levels.Map(survey.Ends.ShadowColor).Highest();
+        return fill == 0 ? ToneCurve.Identity : ToneCurve.Of(tone => tone <= black ? tone : tone + (fill * (tone - black) * Math.Pow((1 - tone) / (1 - black), 3)));
+    }
+
+    private static float Skylight(Survey survey) =>
+        Shapes.Ramp(survey.Lumas.Quantile(1 - LitShare), LitFrom, LitTo)
+        * (1 - Shapes.Ramp(survey.Cells.ReachedBy(LitShare, 0) - survey.Cells.ReachedBy(LitShare, 2), 0, Warm));
+
+    [MethodImpl(Hot)]
+    private static float HiddenShare(Area[] areas, Levels levels)
+    {
+        // The brightest neighbour decides, or the outline of a lit subject would count as texture in its backdrop.
+        float hidden = 0;
+        foreach (Area area in areas)
+        {
+            hidden += (1 - Shapes.Ramp(Luma.Of(levels.Map(new(area.Brightest))), ShadeFrom, ShadeTo)) * Shapes.Ramp(area.Texture, TexturedFrom, TexturedTo);
+        }
+
+        return hidden / Math.Max(areas.Length, 1);
+    }
+}

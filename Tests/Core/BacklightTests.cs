@@ -1,0 +1,61 @@
+namespace Evenlight.Tests;
+
+/// <summary>Photos that were exposed for their sky, and dark ones that only look so.</summary>
+[TestClass]
+public class BacklightTests
+{
+    private const int Horizon = 190;
+
+    private static readonly GeneralizedOptions Default = new();
+    private static readonly int[] Sky = [205, 220, 240];
+    private static readonly PixelView Portrait = Images.Sample("astronaut.png");
+    private static readonly System.Drawing.Rectangle Ground = new(0, Horizon, 512, 512 - Horizon);
+
+    [TestMethod]
+    public void AFaceInShadeComesOutByAStop()
+    {
+        // With a gamma of 2.2, one stop is a factor of 1.37 in level.
+        var face = new System.Drawing.Rectangle(195, 110 + Horizon, 60, 40);
+        PixelView photo = Backlit(0.22);
+        Assert.IsGreaterThan(1.37 * photo.Slice(face).Levels().Average(), photo.With(Default).Slice(face).Levels().Average());
+    }
+
+    [TestMethod]
+    public void TheSkyAndTheBlacksStayAsTheShadeOpens()
+    {
+        PixelView photo = Backlit(0.22), result = photo.With(Default);
+        Assert.IsLessThan(4, Images.DeltaE(photo.Slice(new(100, 0, 400, Horizon)), result.Slice(new(100, 0, 400, Horizon))));
+        Assert.IsLessThan(2, photo.Levels().Zip(result.Levels()).Where(pair => pair.First <= 1).Max(pair => pair.Second - pair.First));
+    }
+
+    [TestMethod]
+    public void ASilhouetteStaysDark()
+    {
+        var noise = new Random(1);
+        PixelView result = UnderSky((x, _, _) => (x < 60 ? 0 : 16) + noise.Next(-3, 4)).With(Default);
+        Assert.IsLessThan(20, result.Slice(Ground with { X = 100, Width = 400 }).Levels().Average());
+    }
+
+    [TestMethod]
+    public void TheRoomBehindAFlashStaysDark()
+    {
+        // The same shade as under the sky, but what is lit has the colour of skin.
+        int[] skin = [240, 195, 170];
+        PixelView photo = Images.Create(512, 512, Images.Rgb, (x, y, c) => y >= Horizon ? 0.22 * Portrait.At(x, y - Horizon, c) : x < 20 ? 255 : skin[c]);
+        Assert.IsLessThan(1.1 * photo.Slice(Ground).Levels().Average(), photo.With(Default).Slice(Ground).Levels().Average());
+    }
+
+    [TestMethod]
+    public void DeepeningShadeIsOpenedWithoutAJump()
+    {
+        // Each step takes one level from the brightest of the shade.
+        PixelView[] results = [.. Enumerable.Range(30, 90).AsParallel().AsOrdered().Select(white => Backlit(white / 255.0).With(Default).Slice(new(150, 200, 150, 100)))];
+        Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
+    }
+
+    private static PixelView Backlit(double shade) => UnderSky((x, y, c) => shade * Portrait.At(x, y, c));
+
+    /// <summary>A pale sky with a white cloud, above the given ground.</summary>
+    private static PixelView UnderSky(Func<int, int, int, double> ground) =>
+        Images.Create(512, 512, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, c) => y >= Horizon ? ground(x, y - Horizon, c) : x < 80 ? 255 : Sky[c]);
+}
