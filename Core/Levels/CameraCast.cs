@@ -33,9 +33,6 @@ internal static class CameraCast
     /// <summary>A cast tints the whole picture. If that shows less than this share of it, the colour is only that of the bright things, as of a sky.</summary>
     private const double SeenThroughout = 0.5;
 
-    /// <summary>What the white point does show is part of the cast. A light that lacks this much of it is the scene's own colour.</summary>
-    private const double MostUndone = 0.4;
-
     /// <summary>A plainly blue cast leaves nothing bright and warm, and no leaf yellowish. With this share of such things, the blue is sky and shade.</summary>
     private const double SunlitFrom = 0.005;
     private const double SunlitTo = 0.025;
@@ -63,19 +60,17 @@ internal static class CameraCast
         likelihood *= float.Lerp(HiddenUnclipped, 1, Shapes.Ramp(survey.Ends.HighlightColor.Highest(), ClippedFrom, ClippedTo));
         float belief = likelihood / (likelihood + (Innocence * vote.LikelihoodAfter(ends)) + OddScene);
         belief *= Shapes.Ramp(light.Cast.Width * belief, VisibleFrom, VisibleTo);
-        return Toward(light, ends, belief * trust * Agreement(light, survey, ends));
+        return Toward(light, ends, belief * trust * Agreement(light, survey));
     }
 
-    /// <summary>1 unless the highlights, the whole picture, the white point or sunlit things speak against the light.</summary>
-    private static float Agreement(Chroma light, Survey survey, Levels ends)
+    /// <summary>1 unless the highlights, the whole picture or sunlit things speak against the light.</summary>
+    private static float Agreement(Chroma light, Survey survey)
     {
-        (Cast highlights, Cast white, Cast gray) = (Cast.Of(survey.Ends.HighlightColor), Cast.Of(Vector3.One / ends.Gain), Cast.Of(light.MiddleGray()));
-        float undone = white.Width * (1 - white.ShareSeenIn(gray));
+        var highlights = Cast.Of(survey.Ends.HighlightColor);
         float sunlit = light.Warmth < 0 ? Shapes.Ramp(survey.Spots.Average(Sunlight), SunlitFrom, SunlitTo) * Shapes.Ramp(-light.Warmth, 0, PlainlyBlue) : 0;
         return highlights.Plausibility
             * Shapes.Ramp(light.Cast.ShareSeenIn(highlights), DeniedFrom, 0)
             * Shapes.Ramp(light.Cast.ShareSeenIn(MeanTint(survey.Spots)), 0, SeenThroughout)
-            * (1 - Shapes.Ramp(undone, 0, MostUndone))
             * (1 - sunlit);
     }
 

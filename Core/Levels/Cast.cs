@@ -10,7 +10,7 @@ internal readonly record struct Cast(Vector3 Log)
     /// Lights run from warm to cool, but bright things from white to yellow. So green in the highlights is mostly
     /// their own yellow: this share of it.
     /// </summary>
-    public const float OwnYellow = 0.6f;
+    public const float OwnYellow = 0.66f;
 
     /// <summary>Warm light loses mostly blue, and a little green.</summary>
     private const float GreenShareOfWarmth = 0.22f;

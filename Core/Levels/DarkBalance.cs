@@ -5,7 +5,7 @@ internal sealed class DarkBalance
 {
     /// <summary>Faces, wood and lamplight make the mean colour of many good photos odd. Between these degrees it goes from the scene's own to a cast.</summary>
     private const double OddFrom = 0.5;
-    private const double OddTo = 1.3;
+    private const double OddTo = 1.4;
 
     /// <summary>What the mean colour has beyond this many times the highlights' cast is the colour of an orange coat.</summary>
     private const float MostOverHighlights = 1.6f;
@@ -21,11 +21,11 @@ internal sealed class DarkBalance
     private const double PureTo = 3.5;
 
     /// <summary>Between these log-ratios of green over the stronger of red and blue, the mean colour comes to be that of leaves.</summary>
-    private const double LeavesFrom = -0.5;
+    private const double LeavesFrom = -0.6;
     private const double LeavesTo = 0.1;
 
     /// <summary>How far grey world is followed at most. The rest stays as the mood of the light.</summary>
-    private const float MostTrust = 0.85f;
+    private const float MostTrust = 0.8f;
 
     /// <summary>The share of a magenta tint that stays as well. Too little green looks warm, but too much looks ill.</summary>
     private const float KeptMagenta = 0.3f;

@@ -47,7 +47,7 @@ internal sealed class Extremes
         White = Vector3.Min(white + (span / Luma.Of(span) * Cast.Coolness * (BlueLostInGlints * glint * color)), Vector3.One);
 
         // A larger sample reaches further up the same tail, by the logarithm of its size.
-        Falloff = (White - HighlightColor) / Span / (float)Math.Max(Math.Log(TailShare / cells.WitnessShare), Tiny);
+        BlueFalloff = (White.Z - HighlightColor.Z) / Span.Z / (float)Math.Max(Math.Log(TailShare / cells.WitnessShare), Tiny);
     }
 
     public Vector3 Black { get; }
@@ -63,8 +63,8 @@ internal sealed class Extremes
     /// <summary>The mean colour of the brightest cells.</summary>
     public Vector3 HighlightColor { get; }
 
-    /// <summary>How steeply each channel falls from white to the highlights, as a share of its span. A clipped highlight is level.</summary>
-    public Vector3 Falloff { get; }
+    /// <summary>How steeply blue falls from white to the highlights, as a share of its span. A clipped highlight is level.</summary>
+    public float BlueFalloff { get; }
 
     /// <summary>The most that any channel reaches in more than glints.</summary>
     public float Peak { get; }

@@ -9,10 +9,10 @@ namespace Evenlight;
 internal sealed record ShadowMuting(float AtBlack, float Rise) : IStage
 {
     /// <summary>The most by which the chroma of the deepest shadows may grow.</summary>
-    private const float MostChromaGain = 2.5f;
+    private const float MostChromaGain = 2;
 
-    /// <summary>A colour is believed from about 20 levels of 255 on. Clean shadows are far deeper than that, and lower the bar to this multiple of theirs.</summary>
-    private const float BelievedFrom = 0.08f;
+    /// <summary>A colour is believed from about 25 levels of 255 on. Clean shadows are far deeper than that, and lower the bar to this multiple of theirs.</summary>
+    private const float BelievedFrom = 0.1f;
     private const float AboveShade = 4;
 
     public bool IsIdentity => AtBlack == 1;

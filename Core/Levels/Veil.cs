@@ -87,7 +87,7 @@ internal static class Veil
         Vector3 white = survey.Ends.White + new Vector3(KeptWhite * Range(survey));
         white.Y += KeptRed * OwnShortfall(survey, channel: 1, white.X - white.Y);
         float yellow = KeptYellow * (1 - survey.Water) * OwnShortfall(survey, channel: 2, ((white.X + white.Y) / 2) - white.Z);
-        white.Z += Math.Min(yellow, Math.Max((YellowPerFalloff * survey.Ends.Falloff.Z) + FreeYellow, 0) * Range(survey));
+        white.Z += Math.Min(yellow, Math.Max((YellowPerFalloff * survey.Ends.BlueFalloff) + FreeYellow, 0) * Range(survey));
         return white;
     }
 
