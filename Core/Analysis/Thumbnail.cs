@@ -42,7 +42,7 @@ internal sealed class Thumbnail
 
     /// <summary>One in every so many of the counted cells inside the border, at jittered intervals, cut to a ceiling.</summary>
     [MethodImpl(Hot)]
-    public Vector3[] Pick(double spacing, Vector3 ceiling)
+    public List<Vector3> Pick(double spacing, Vector3 ceiling)
     {
         List<Vector3> picked = new((int)(Counted / spacing) + 1);
         for (int row = 0, seen = 0, next = 0; row < InnerRows; row++)
@@ -57,7 +57,7 @@ internal sealed class Thumbnail
             }
         }
 
-        return [.. picked];
+        return picked;
     }
 
     /// <summary>Histograms of the cells inside the border.</summary>

@@ -11,7 +11,7 @@ internal readonly record struct Area(Vector3 Color, float Texture, float Brighte
 
     /// <summary>Every area that counts and has four neighbours, from cells cut to the given white.</summary>
     [MethodImpl(Hot)]
-    public static Area[] AllOf(Thumbnail thumbnail, Vector3 white)
+    public static List<Area> AllOf(Thumbnail thumbnail, Vector3 white)
     {
         int size = Math.Max((int)Math.Round(Math.Sqrt(thumbnail.Columns * thumbnail.Rows) / PerSide), 1);
         int across = thumbnail.InnerRow(0).Length / size, down = thumbnail.InnerRows / size;
@@ -33,6 +33,6 @@ internal readonly record struct Area(Vector3 Color, float Texture, float Brighte
             }
         }
 
-        return [.. areas];
+        return areas;
     }
 }

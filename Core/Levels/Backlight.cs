@@ -40,7 +40,7 @@ internal static class Backlight
         * (1 - Shapes.Ramp(survey.Cells.ReachedBy(LitShare, 0) - survey.Cells.ReachedBy(LitShare, 2), 0, Warm));
 
     [MethodImpl(Hot)]
-    private static float HiddenShare(Area[] areas, Levels levels)
+    private static float HiddenShare(List<Area> areas, Levels levels)
     {
         // The brightest neighbour decides, or the outline of a lit subject would count as texture in its backdrop.
         float hidden = 0;
@@ -49,6 +49,6 @@ internal static class Backlight
             hidden += (1 - Shapes.Ramp(Luma.Of(levels.Map(new(area.Brightest))), ShadeFrom, ShadeTo)) * Shapes.Ramp(area.Texture, TexturedFrom, TexturedTo);
         }
 
-        return hidden / Math.Max(areas.Length, 1);
+        return hidden / Math.Max(areas.Count, 1);
     }
 }

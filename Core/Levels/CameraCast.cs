@@ -50,7 +50,7 @@ internal static class CameraCast
     /// <param name="trust">How far the vote is followed.</param>
     public static Levels Remove(Survey survey, Levels ends, float trust)
     {
-        if (trust == 0 || survey.Spots.Length == 0)
+        if (trust == 0 || survey.Spots.Count == 0)
         {
             return ends;
         }
@@ -76,7 +76,7 @@ internal static class CameraCast
 
     /// <summary>The mean chroma, in which a dark colour counts as much as a bright one.</summary>
     [MethodImpl(Hot)]
-    private static Cast MeanTint(Vector3[] colors)
+    private static Cast MeanTint(List<Vector3> colors)
     {
         Cast sum = default;
         foreach (Vector3 color in colors)
@@ -84,7 +84,7 @@ internal static class CameraCast
             sum += Chroma.Of(color).Cast;
         }
 
-        return sum * (1f / colors.Length);
+        return sum * (1f / colors.Count);
     }
 
     private static Levels Toward(Chroma light, Levels ends, float amount)

@@ -59,7 +59,7 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
 
     /// <summary>The histogram of luma that these levels give.</summary>
     [MethodImpl(Hot)]
-    public Histogram LumasOf(Vector3[] colors)
+    public Histogram LumasOf(List<Vector3> colors)
     {
         double[] counts = new double[256];
         foreach (Vector3 color in colors)

@@ -6,7 +6,7 @@ namespace Evenlight;
 /// </summary>
 /// <param name="colors">The voters. Clipped ones abstain.</param>
 /// <param name="brightnessPower">A colour's weight is this power of its luma.</param>
-internal sealed class LightVote(Vector3[] colors, float brightnessPower)
+internal sealed class LightVote(List<Vector3> colors, float brightnessPower)
 {
     /// <summary>The share of colours that are none of those below, such as paint. They say nothing.</summary>
     private const float OtherColors = 0.007f;
@@ -41,7 +41,7 @@ internal sealed class LightVote(Vector3[] colors, float brightnessPower)
         return MathF.Log(Grays.At(surface) + Nature.At(surface) + Sky.At(surface) + OtherColors);
     })];
 
-    private readonly float[] weights = Array.ConvertAll(colors, color => MathF.Pow(Math.Max(Luma.Of(color), 0), brightnessPower) * Survey.Unclipped(color));
+    private readonly List<float> weights = colors.ConvertAll(color => MathF.Pow(Math.Max(Luma.Of(color), 0), brightnessPower) * Survey.Unclipped(color));
 
     /// <summary>The light, given that it is one of these families, and how likely the colours are if so.</summary>
     public (Chroma Light, float Likelihood) Hold(params ChromaBell[] lights)
@@ -79,7 +79,7 @@ internal sealed class LightVote(Vector3[] colors, float brightnessPower)
         const float Inside = 1.001f;
         float[] counts = new float[Columns * Rows];
         float total = Tiny;
-        for (int i = 0; i < colors.Length; i++)
+        for (int i = 0; i < colors.Count; i++)
         {
             (Chroma chroma, float weight) = (Chroma.Of(levels.Map(colors[i])), weights[i]);
             float x = Math.Clamp((chroma.Warmth / WarmthStep) + (Columns / 2), 0, Columns - Inside);

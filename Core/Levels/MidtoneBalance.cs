@@ -28,7 +28,7 @@ internal sealed class MidtoneBalance(Survey survey, Levels exposed, CastRemoval 
     public Levels UnderVeil(Levels levels)
     {
         // Fading tints every tone, so dark colours have as much say as bright ones.
-        Vector3[] colors = ExposedColors();
+        List<Vector3> colors = ExposedColors();
         Cast fading = Cast.OfMidtone(new LightVote(colors, brightnessPower: 0).Hold(Fading).Light.MiddleGray()) + new Cast(Cast.Coolness * PrintWarmth);
         Cast insisted = removal.Insistence > 0 ? GrayWorld(colors) * removal.Insistence : default;
         return levels.Lifted(GainsAgainst((fading * (survey.Color * removal.OfMidtones)) + insisted));
@@ -38,12 +38,12 @@ internal sealed class MidtoneBalance(Survey survey, Levels exposed, CastRemoval 
 
     /// <summary>The cast whose removal makes the mean of the unclipped colours grey.</summary>
     [MethodImpl(Hot)]
-    private static Cast GrayWorld(Vector3[] colors)
+    private static Cast GrayWorld(List<Vector3> colors)
     {
         const int Rounds = 3;
 
         // A little grey in the mean keeps it defined when all is clipped.
-        float prior = (0.001f * colors.Length) + Tiny;
+        float prior = (0.001f * colors.Count) + Tiny;
         Cast cast = default;
         for (int round = 0; round < Rounds; round++)
         {
@@ -60,5 +60,5 @@ internal sealed class MidtoneBalance(Survey survey, Levels exposed, CastRemoval 
         return cast;
     }
 
-    private Vector3[] ExposedColors() => Array.ConvertAll(survey.Spots, spot => exposed.Map(spot));
+    private List<Vector3> ExposedColors() => survey.Spots.ConvertAll(spot => exposed.Map(spot));
 }

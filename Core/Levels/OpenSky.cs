@@ -22,7 +22,7 @@ internal static class OpenSky
 
     /// <summary>From 0 to 1.</summary>
     [MethodImpl(Hot)]
-    public static float Evidence(Area[] areas)
+    public static float Evidence(List<Area> areas)
     {
         float sky = 0;
         foreach ((Vector3 color, float texture, _) in areas)
@@ -31,6 +31,6 @@ internal static class OpenSky
             sky += blueness * (1 - Shapes.Ramp(texture / Math.Max(color.Z, Noisy), 0, Textured));
         }
 
-        return Shapes.Ramp(sky / Math.Max(areas.Length, 1), CoverFrom, CoverTo);
+        return Shapes.Ramp(sky / Math.Max(areas.Count, 1), CoverFrom, CoverTo);
     }
 }

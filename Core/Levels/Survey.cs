@@ -52,10 +52,10 @@ internal sealed class Survey
     public float Water { get; }
 
     /// <summary>An even selection of the cells, few enough to try curves on while a slider moves.</summary>
-    public Vector3[] Spots { get; }
+    public List<Vector3> Spots { get; }
 
     /// <summary>The picture in coarse squares, for judgements that grain must not sway.</summary>
-    public Area[] Areas { get; }
+    public List<Area> Areas { get; }
 
     public static Survey Of(Statistics statistics) => statistics.Remember(nameof(Survey), () => new Survey(statistics.Thumbnail));
 
@@ -65,7 +65,7 @@ internal sealed class Survey
 
     /// <summary>The spots' weight fades out over up to a level each side of the limit, so that none comes in with a jump.</summary>
     [MethodImpl(Hot)]
-    private static Vector3 MeanUpTo(double luma, Vector3[] spots)
+    private static Vector3 MeanUpTo(double luma, List<Vector3> spots)
     {
         double margin = Math.Min(1.0 / 255, luma / 3) + Tiny;
         Vector4 sum = default;
@@ -78,7 +78,7 @@ internal sealed class Survey
     }
 
     [MethodImpl(Hot)]
-    private static double CorrelateRedAndBlue(Area[] areas)
+    private static double CorrelateRedAndBlue(List<Area> areas)
     {
         (double red, double blue, double reds, double blues, double both) = (0, 0, 0, 0, 0);
         foreach (Area area in areas)
@@ -87,7 +87,7 @@ internal sealed class Survey
             (red, blue, reds, blues, both) = (red + r, blue + b, reds + (r * r), blues + (b * b), both + (r * b));
         }
 
-        int count = areas.Length;
+        int count = areas.Count;
         double spreads = ((count * reds) - (red * red)) * ((count * blues) - (blue * blue));
         return spreads > Tiny ? ((count * both) - (red * blue)) / Math.Sqrt(spreads) : 1;
     }
