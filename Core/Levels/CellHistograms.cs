@@ -18,7 +18,7 @@ internal sealed class CellHistograms
     public CellHistograms(Thumbnail thumbnail)
     {
         (Histogram[] sharp, Histogram[] blurred) = Count(thumbnail);
-        (Channels, soft) = (sharp[..3], blurred);
+        (Channels, SharpLumas, soft) = (sharp[..3], sharp[3], blurred);
         WitnessShare = Math.Min(Witnesses / Math.Max(Lumas.Total, 1), MostWitnesses);
         Vector4 ceiling = Each(i => sharp[i].Quantile(1 - WitnessShare));
         Ceiling = ceiling.Rgb();
@@ -34,6 +34,9 @@ internal sealed class CellHistograms
 
     /// <summary>Of the blurred cells, as a resize would narrow the others.</summary>
     public Histogram Lumas => soft[3];
+
+    /// <summary>Of the cells as they are, where a small burnt thing is still white.</summary>
+    public Histogram SharpLumas { get; }
 
     /// <summary>The share of the cells that sets an extreme.</summary>
     public double WitnessShare { get; }

@@ -71,7 +71,7 @@ internal sealed class Exposure(Survey survey, Diagnosis diagnosis, Levels levels
     private double ForWashedOut()
     {
         double washedOut = Shapes.Ramp(Math.Min(lumas.Mean, After(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
-            * Shapes.Ramp(survey.Lumas.Quantile(0.98), BurntFrom, BurntTo)
+            * Shapes.Ramp(survey.Cells.SharpLumas.Quantile(0.98), BurntFrom, BurntTo)
             * Shapes.Ramp(lumas.Quantile(0.95), NearlyBurntFrom, NearlyBurntTo)
             * Shapes.Ramp(lumas.Quantile(0.85) - lumas.Quantile(0.6), 0, Shaded);
         return Math.Max(lumas.GainForMean(double.Lerp(lumas.Mean, WashedOutFrom, washedOut)), LeastLift);

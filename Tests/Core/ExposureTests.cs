@@ -48,6 +48,16 @@ public class ExposureTests
     }
 
     [TestMethod]
+    public void OverexposureShowsEvenIfOnlySmallThingsAreBurnt()
+    {
+        // Fallen leaves, each of 2 x 2 pixels, of which the palest burn out.
+        var random = new Random(1);
+        int[] leaves = [.. Enumerable.Range(0, 300 * 200).Select(_ => random.Next(70, 240))];
+        PixelView good = Images.Create(600, 400, Images.Rgb, (x, y, _) => x < 40 ? 0 : leaves[(y / 2 * 300) + (x / 2)]), bad = Exposed(good, 1.2);
+        Assert.IsLessThan(0.75 * Images.DeltaE(bad, good), Images.DeltaE(bad.With(Default), good));
+    }
+
+    [TestMethod]
     public void APaleSubjectCutOutOnWhiteIsNotDarkened()
     {
         PixelView fur = Images.Sample("chelsea.png");
