@@ -35,7 +35,7 @@ internal sealed class CellHistograms
     /// <summary>Of the blurred cells, as a resize would narrow the others.</summary>
     public Histogram Lumas => soft[3];
 
-    /// <summary>Of the cells as they are, where a small burnt thing is still white.</summary>
+    /// <summary>Of the cells as they are, where a star or a small burnt thing keeps its brightness.</summary>
     public Histogram SharpLumas { get; }
 
     /// <summary>The share of the cells that sets an extreme.</summary>

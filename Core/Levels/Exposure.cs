@@ -65,7 +65,7 @@ internal sealed class Exposure(Survey survey, Diagnosis diagnosis, Levels levels
     {
         double lift = Math.Min(Shapes.GainBetween(lumas.Mean, DarkTarget), Math.Max(MostLift / Luma.Of(levels.Gain), FreeLift));
         lift = Yield(lift, Shapes.GainBetween(lumas.Quantile(0.98), BrightestLit), YieldToLit * diagnosis.Unlit);
-        return Yield(lift, Shapes.GainBetween(After(survey.Lumas.Quantile(1 - SubjectShare)), BrightestSubject), diagnosis.Emptiness);
+        return Yield(lift, Shapes.GainBetween(After(survey.Cells.SharpLumas.Quantile(1 - SubjectShare)), BrightestSubject), diagnosis.Emptiness);
     }
 
     private double ForWashedOut()

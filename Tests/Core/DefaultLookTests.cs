@@ -133,6 +133,15 @@ public class DefaultLookTests
     }
 
     [TestMethod]
+    public void TheSkyBetweenStarsOfOnePixelStaysBlack()
+    {
+        var random = new Random(1);
+        double[] points = [.. Enumerable.Range(0, 640 * 480).Select(_ => random.Next(50) == 0 ? 15 + (240 * Math.Pow(random.NextDouble(), 3)) : random.Next(3, 8))];
+        PixelView stars = Images.Create(640, 480, Images.Rgb, (x, y, _) => points[(y * 640) + x]);
+        Assert.IsLessThan(8, stars.Levels().Zip(stars.With(Default).Levels()).Where(pair => pair.First < 8).Average(pair => pair.Second));
+    }
+
+    [TestMethod]
     public void ALiftedNightSkyDoesNotTurnNeon()
     {
         // Scaling by Y'/Y would give (58, 116, 370) before clipping.
