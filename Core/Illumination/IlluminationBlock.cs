@@ -37,7 +37,7 @@ internal sealed class IlluminationBlock : IDisposable
             var part = Rectangle.Inflate(tile, margin, margin);
             using Patch patch = light.Read(part, step: 1, Plane.SourceLuma);
             Relight(patch, part);
-            NoiseReducer.Apply(patch, tile, plan.NoiseReduction);
+            NoiseReducer.Apply(patch, tile, plan);
             for (int y = tile.Y; y < tile.Bottom; y++)
             {
                 Finish(patch.Colors(tile.X, y, tile.Width), tile.X, y);

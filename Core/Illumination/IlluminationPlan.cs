@@ -16,6 +16,9 @@ internal sealed record IlluminationPlan(bool IsAsPublished, float Scale)
 
     public float NoiseReduction { get; init; }
 
+    /// <summary>The luma of a backdrop that was made black. Noise gains as much as what lies above it.</summary>
+    public float Black { get; init; }
+
     public float Amount { get; init; } = 1;
 
     public FilterGeometry GeometryFor(PixelView image) =>

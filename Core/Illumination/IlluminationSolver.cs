@@ -18,6 +18,9 @@ internal static class IlluminationSolver
     private const float GentleHighlights = 0.15f;
     private const float GentleContrast = 0.2f;
 
+    /// <summary>The paper's lift grows without bound as the shadows' mean nears 0, and would make any black grey.</summary>
+    private const float LeastLowMean = 0.15f;
+
     public static IRenderer Solve(Statistics statistics, IlluminationOptions options)
     {
         float amount = (float)Math.Min(options.Strength, 1);
@@ -33,18 +36,20 @@ internal static class IlluminationSolver
             var survey = Survey.Of(statistics);
             var diagnosis = Diagnosis.Of(survey);
             Levels levels = new LevelsSolver(survey, diagnosis, (float)options.CastRemoval).Solve(setsExposure: true);
-            levels = WithGrayBlack(levels, survey.Ends.Black, diagnosis.Backdrop * CastRemoval.Of((float)options.CastRemoval, doubt: survey.Sky).Trust);
+            Vector3 black = BlackOfBackdrop(survey, CastRemoval.Of((float)options.CastRemoval, doubt: survey.Sky));
+            levels = levels.From(Vector3.Max(levels.Black, black));
             Histogram lumas = levels.LumasOf(survey.Spots);
             plan = plan with
             {
                 Exposure = [.. new IStage[] { levels, ShadowMuting.After(levels, survey, diagnosis.Darkness) }.Where(stage => !stage.IsIdentity)],
                 Mapping = SampledMapping(lumas),
                 NoiseReduction = (float)options.NoiseReduction,
+                Black = Luma.Of(black),
             };
             amount *= survey.Lumas.Evidence;
 
             // An empty backdrop is deep too, but has to stay black, as do the blacks that were just freed from a veil.
-            float depth = Depth(lumas.Quantile(0.1)) * (1 - (LiftedByExposure * diagnosis.Darkness)) * (1 - diagnosis.Emptiness) * (1 - diagnosis.Veil);
+            float depth = Depth(lumas.Quantile(0.1)) * (1 - (LiftedByExposure * diagnosis.Darkness)) * (1 - survey.Backdrop.Emptiness) * (1 - diagnosis.Veil);
             shadows *= float.Lerp(GentleShadows, FullShadows, depth);
             highlights *= GentleHighlights;
             contrast *= GentleContrast;
@@ -56,11 +61,14 @@ internal static class IlluminationSolver
     }
 
     /// <summary>
-    /// The local lift would turn a tinted backdrop into a glow, so the black points first make the photo's black grey.
+    /// The local lift would turn a backdrop into a glow, so the black points first rise to the photo's black.
     /// A channel that never reaches the deep shadows shows a scene of that colour, which stays.
     /// </summary>
-    private static Levels WithGrayBlack(Levels levels, Vector3 black, float amount) =>
-        levels.Graying(black, levels.Gain * levels.Lift, amount * Depth(black.Highest()));
+    private static Vector3 BlackOfBackdrop(Survey survey, CastRemoval removal)
+    {
+        Vector3 darkest = survey.Ends.Black, black = removal.OfBlack(Vector3.Max(darkest * survey.Backdrop.Evidence, survey.Backdrop.Black));
+        return black * (Depth(darkest.Highest()) * Backdrop.Blackness(darkest.Lowest()));
+    }
 
     private static float Depth(double tone) => 1 - Shapes.Ramp(tone, DeepShadowsFrom, DeepShadowsTo);
 
@@ -76,6 +84,7 @@ internal static class IlluminationSolver
             classes.Add(luma, mapping.Demarcation(All(luma))[0], lumas.Counts[level]);
         }
 
-        return classes.Complete(mapping);
+        mapping = classes.Complete(mapping);
+        return mapping with { LowMean = Math.Max(mapping.LowMean, LeastLowMean) };
     }
 }

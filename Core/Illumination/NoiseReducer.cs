@@ -23,9 +23,9 @@ internal static class NoiseReducer
     private static readonly float[] LumaShares = [0.9f, 0.5f, 0.1f];
 
     /// <summary>Smooths a tile of a patch that is relit up to <see cref="Margin"/> around it.</summary>
-    public static void Apply(Patch patch, Rectangle tile, float amount)
+    public static void Apply(Patch patch, Rectangle tile, IlluminationPlan plan)
     {
-        if (amount == 0 || !SetThresholds(patch, Rectangle.Inflate(tile, Margin, Margin), amount))
+        if (plan.NoiseReduction == 0 || !SetThresholds(patch, Rectangle.Inflate(tile, Margin, Margin), plan.NoiseReduction, plan.Black))
         {
             return;
         }
@@ -54,7 +54,7 @@ internal static class NoiseReducer
 
     /// <summary>Replaces the source luma by the squared threshold, and says whether any is above 0.</summary>
     [MethodImpl(Hot)]
-    private static bool SetThresholds(Patch patch, Rectangle part, float amount)
+    private static bool SetThresholds(Patch patch, Rectangle part, float amount, float black)
     {
         Floats highest = Floats.Zero;
         for (int y = part.Y; y < part.Bottom; y++)
@@ -63,7 +63,7 @@ internal static class NoiseReducer
             Span<Floats> after = patch.Row(Plane.Luma, part.X, y, part.Width);
             for (int i = 0; i < before.Length; i++)
             {
-                Floats lift = (after[i] + All(Floor)) / (before[i] + All(Floor));
+                Floats lift = (after[i] + All(Floor)) / (Max(before[i] - All(black), Floats.Zero) + All(Floor));
                 Floats threshold = Clamp((lift - All(HarmlessLift)) * NoisePerLift, 0, MostNoise) * amount;
                 before[i] = threshold * threshold;
                 highest = Max(highest, threshold);

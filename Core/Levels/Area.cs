@@ -7,7 +7,7 @@ namespace Evenlight;
 internal readonly record struct Area(Vector3 Color, float Texture, float Brightest)
 {
     /// <summary>The areas along a side of a square picture.</summary>
-    private const double PerSide = 67;
+    private const double PerSide = 33;
 
     /// <summary>Every area that counts and has four neighbours, from cells cut to the given white.</summary>
     [MethodImpl(Hot)]

@@ -7,7 +7,7 @@ namespace Evenlight;
 internal static class CameraCast
 {
     /// <summary>The odds that a clipped white point is right, before the photo's colours are seen.</summary>
-    private const float Innocence = 3.3f;
+    private const float Innocence = 3;
 
     /// <summary>Highlights that stay below these tones would show a cast themselves. Then only this share of the chance remains that they hide one.</summary>
     private const double ClippedFrom = 0.88;
@@ -15,7 +15,7 @@ internal static class CameraCast
     private const float HiddenUnclipped = 0.03f;
 
     /// <summary>The likelihood of a scene that no light explains, such as autumn leaves. A light has to beat this too.</summary>
-    private const float OddScene = 4e-6f;
+    private const float OddScene = 8e-6f;
 
     /// <summary>Bright things are the likeliest to be white, so they decide.</summary>
     private const float BrightnessPower = 3.5f;
@@ -50,12 +50,13 @@ internal static class CameraCast
     /// <param name="trust">How far the vote is followed.</param>
     public static Levels Remove(Survey survey, Levels ends, float trust)
     {
-        if (trust == 0 || survey.Spots.Count == 0)
+        if (trust == 0 || survey.Areas.Count == 0 || survey.Spots.Count == 0)
         {
             return ends;
         }
 
-        var vote = new LightVote(survey.Spots, BrightnessPower);
+        // JPEG blurs finer colours, which makes them look more alike.
+        var vote = new LightVote(survey.Areas.ConvertAll(area => area.Color), BrightnessPower);
         (Chroma light, float likelihood) = vote.Hold(Lamps, Tubes);
         likelihood *= float.Lerp(HiddenUnclipped, 1, Shapes.Ramp(survey.Ends.HighlightColor.Highest(), ClippedFrom, ClippedTo));
         float belief = likelihood / (likelihood + (Innocence * vote.LikelihoodAfter(ends)) + OddScene);
@@ -63,7 +64,7 @@ internal static class CameraCast
         return Toward(light, ends, belief * trust * Agreement(light, survey));
     }
 
-    /// <summary>1 unless the highlights, the whole picture or sunlit things speak against the light.</summary>
+    /// <summary>1 unless the highlights, the whole picture or sunlit things speak against the light, or it has the colour of skin.</summary>
     private static float Agreement(Chroma light, Survey survey)
     {
         var highlights = Cast.Of(survey.Ends.HighlightColor);
@@ -71,7 +72,8 @@ internal static class CameraCast
         return highlights.Plausibility
             * Shapes.Ramp(light.Cast.ShareSeenIn(highlights), DeniedFrom, 0)
             * Shapes.Ramp(light.Cast.ShareSeenIn(MeanTint(survey.Spots)), 0, SeenThroughout)
-            * (1 - sunlit);
+            * (1 - sunlit)
+            * (1 - Skin.Resembles(light));
     }
 
     /// <summary>The mean chroma, in which a dark colour counts as much as a bright one.</summary>

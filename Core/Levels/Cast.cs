@@ -47,21 +47,24 @@ internal readonly record struct Cast(Vector3 Log)
     /// <summary>The log-ratio between the strongest channel and the weakest.</summary>
     public float Width => Log.Spread();
 
+    /// <summary>The log-ratio of red over blue.</summary>
+    public float Warmth => Log.X - Log.Z;
+
+    /// <summary>How much more green the cast has than a light of its warmth.</summary>
+    public float Greenness => Log.Y - Log.X + (Warmth * (Warmth > 0 ? GreenShareOfWarmth : 0.5f));
+
     /// <summary>How far the cast lies from the whites of good photos, which run from neutral to warm or pink.</summary>
     public float Oddness
     {
         get
         {
-            float green = Log.Y - Log.X + (Warmth * (Warmth > 0 ? GreenShareOfWarmth : 0.5f));
             float pink = PinkOfSkin * Math.Max(AcceptedWarmth - Math.Abs(Warmth - AcceptedWarmth), 0);
-            return float.Hypot(Warmth - Math.Clamp(Warmth, 0, AcceptedWarmth), TintWeight * (green - Math.Clamp(green, -pink, 0)));
+            return float.Hypot(Warmth - Math.Clamp(Warmth, 0, AcceptedWarmth), TintWeight * (Greenness - Math.Clamp(Greenness, -pink, 0)));
         }
     }
 
     /// <summary>The log-ratio of green over red and blue.</summary>
     private float Tint => Log.Y - ((Log.X + Log.Z) / 2);
-
-    private float Warmth => Log.X - Log.Z;
 
     /// <summary>The log-ratio of the strongest channel over each.</summary>
     private Vector3 Shortfalls => new Vector3(Log.Highest()) - Log;

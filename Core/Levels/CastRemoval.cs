@@ -12,6 +12,9 @@ internal readonly record struct CastRemoval(float Trust, float Insistence)
     /// <param name="doubt">From 0 to 1, for a picture that need hold nothing grey.</param>
     public static CastRemoval Of(float setting, float doubt) => new(Math.Min(setting, 1) * (1 - doubt), Math.Max(setting - 1, 0));
 
+    /// <summary>The black points for a photo's black. As far as its tint is to stay, they are all equal.</summary>
+    public Vector3 OfBlack(Vector3 black) => Colors.Mix(new(black.Lowest()), black, Trust);
+
     /// <summary>The share to remove of a cast in the white point.</summary>
     public float OfWhite(float evidence) => float.Lerp(evidence * Trust, 1, Insistence);
 }

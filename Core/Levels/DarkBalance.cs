@@ -20,9 +20,12 @@ internal sealed class DarkBalance
     private const double PureFrom = 2.5;
     private const double PureTo = 3.5;
 
-    /// <summary>Between these log-ratios of green over the stronger of red and blue, the mean colour comes to be that of leaves.</summary>
-    private const double LeavesFrom = -0.6;
-    private const double LeavesTo = 0.1;
+    /// <summary>Between these degrees of greenness, the mean colour comes to be that of leaves.</summary>
+    private const double LeavesFrom = -0.25;
+    private const double LeavesTo = 0.2;
+
+    /// <summary>A dark photo whose mean is this much cooler than grey was taken at dusk. Grey world would turn its sky teal.</summary>
+    private const double Dusk = 0.5;
 
     /// <summary>How far grey world is followed at most. The rest stays as the mood of the light.</summary>
     private const float MostTrust = 0.8f;
@@ -51,7 +54,8 @@ internal sealed class DarkBalance
         this.survey = survey;
         trust = weight * MostTrust * Shapes.Ramp(whole.Oddness, OddFrom, OddTo)
             * (1 - Shapes.Ramp(highlights.Width, PureFrom, PureTo))
-            * (1 - Shapes.Ramp(whole.Log.Y - Math.Max(whole.Log.X, whole.Log.Z), LeavesFrom, LeavesTo));
+            * (1 - Shapes.Ramp(whole.Greenness, LeavesFrom, LeavesTo))
+            * (1 - Shapes.Ramp(-whole.Warmth, 0, Dusk));
 
         // Wiener's weight: raising a channel that holds no signal would only paint its noise over the picture.
         float signal = Colors.Each(channel => survey.Channels[channel].Quantile(0.9) - survey.Channels[channel].Quantile(0.1)).Lowest();

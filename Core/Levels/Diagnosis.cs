@@ -2,12 +2,9 @@ namespace Evenlight;
 
 /// <summary>How clearly a photo shows each fault, from 0 to 1. Corrections go only as far as this evidence.</summary>
 /// <param name="Veil">Fading, haze or green water.</param>
-/// <param name="Dimness">A low mean, by fault or by intent.</param>
 /// <param name="Darkness">Underexposure.</param>
 /// <param name="Unlit">Underexposure that leaves nothing bright, not even a lamp or a window.</param>
-/// <param name="Backdrop">A black background behind a lit subject.</param>
-/// <param name="Emptiness">A backdrop that holds nothing but noise, as opposed to shadows with things in them.</param>
-internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkness, float Unlit, float Backdrop, float Emptiness)
+internal readonly record struct Diagnosis(float Veil, float Darkness, float Unlit)
 {
     /// <summary>The mean luma below which a photo is certainly dark, and above which it is not.</summary>
     private const double DarkFrom = 0.19;
@@ -29,14 +26,6 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
     /// <summary>A blue or red subject is well lit at a low luma, so its strongest channel has this much say. Luma counts as at least this share of it.</summary>
     private const double ChannelInLitSubject = 0.5;
 
-    /// <summary>If the detail is this many times brighter than the median, the median is a black backdrop or the night sky.</summary>
-    private const double BackdropFrom = 1.8;
-    private const double BackdropTo = 2.8;
-
-    /// <summary>Between these spreads of its liveliest channel, from the darkest tenth to past the median and less the grain, a backdrop goes from empty to furnished.</summary>
-    private const double FurnishedFrom = 0.002;
-    private const double FurnishedTo = 0.012;
-
     public static Diagnosis Of(Survey survey)
     {
         Histogram lumas = survey.Lumas;
@@ -47,12 +36,9 @@ internal readonly record struct Diagnosis(float Veil, float Dimness, float Darkn
             * (1 - Shapes.Ramp(lumas.MeanOfDarkest(0.1), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(brightest, LitSubjectFrom, LitSubjectTo)));
         float unlit = dimness * (1 - Shapes.Ramp(survey.Ends.Peak, UnlitFrom, UnlitTo));
-        float backdrop = Shapes.Ramp((survey.DetailLuma + 0.02) / (lumas.Quantile(0.5) + 0.02), BackdropFrom, BackdropTo);
-        double spread = survey.Channels.Max(channel => channel.Quantile(0.55) - channel.Quantile(0.1));
-        float emptiness = backdrop * (1 - Shapes.Ramp(spread - survey.Grain, FurnishedFrom, FurnishedTo));
 
         // A veil cannot leave the shadows crushed.
         float veil = Math.Max(Evenlight.Veil.Evidence(survey) * (1 - survey.Sky), survey.Water) * (1 - (float)crushed);
-        return new(veil, dimness, (float)double.Lerp(crushed, 1, unlit), unlit, backdrop, emptiness);
+        return new(veil, (float)double.Lerp(crushed, 1, unlit), unlit);
     }
 }

@@ -4,12 +4,9 @@ namespace Evenlight;
 /// <param name="survey">The photo.</param>
 /// <param name="diagnosis">The faults to correct.</param>
 /// <param name="removal">How far a cast in them is removed.</param>
-/// <param name="brightens">Whether a short white is raised, beyond what its tint needs.</param>
+/// <param name="brightens">Whether the exposure is set too. If not, a short white is raised only as far as its tint needs.</param>
 internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval removal, bool brightens)
 {
-    /// <summary>A backdrop has to stay black under the lift, so the black point takes this share of the shade. In an empty one it takes all, and the grain.</summary>
-    private const float BackdropInShade = 0.6f;
-
     /// <summary>Between these degrees of oddness, tinted highlights go from ignored to trusted.</summary>
     private const double OddFrom = 0.04;
     private const double OddTo = 0.24;
@@ -37,10 +34,8 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
 
     public Levels OfClearPhoto()
     {
-        Vector3 backdrop = Colors.Mix(survey.Shade * BackdropInShade, survey.Shade + new Vector3(survey.Grain), diagnosis.Emptiness);
-
         // A slight lift already shows on black, so the black point moves ahead of it.
-        (Vector3 black, Vector3 span) = Range(backdrop * (diagnosis.Backdrop * MathF.Sqrt(diagnosis.Darkness)), survey.Ends.White);
+        (Vector3 black, Vector3 span) = Range(brightens ? survey.Backdrop.Black * MathF.Sqrt(diagnosis.Darkness) : default, survey.Ends.White);
         var cast = Cast.Of(span);
         float share = removal.OfWhite(EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black)) * Signal(span, diagnosis.Darkness);
         float litSky = survey.Sky * (1 - diagnosis.Darkness);
@@ -70,7 +65,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
 
     private (Vector3 Black, Vector3 Span) Range(Vector3 black, Vector3 white)
     {
-        black = Colors.Mix(new(black.Lowest()), black, removal.Trust);
+        black = removal.OfBlack(black);
         black *= Math.Min(1, (1 - (1 / MostGain)) / Math.Max(black.Highest(), Tiny));
         return (black, Vector3.Max(white - black, new(1e-3f)));
     }

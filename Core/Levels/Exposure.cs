@@ -15,10 +15,14 @@ internal sealed class Exposure(Survey survey, Diagnosis diagnosis, Levels levels
 
     /// <summary>
     /// Where nothing was lit, the brightest things are faces and not windows, and would wash out on the way there.
-    /// So the lift yields, by this share, to one that takes the brightest 2% no higher than this.
+    /// So the lift yields, by this share, to one that takes the mean of the brightest 5% no higher than this.
     /// </summary>
-    private const double YieldToLit = 0.67;
+    private const double YieldToLit = 0.8;
     private const double BrightestLit = 0.82;
+
+    /// <summary>Near white the lift closes the gaps between channels, which turns an evening sky teal. So where something was lit, no channel's top fifth goes past this.</summary>
+    private const double ColoredShare = 0.2;
+    private const double BrightestColor = 0.8;
 
     /// <summary>Before an empty backdrop, this brightest share stands for the subject, which is lifted no higher than this.</summary>
     private const double SubjectShare = 0.01;
@@ -34,7 +38,7 @@ internal sealed class Exposure(Survey survey, Diagnosis diagnosis, Levels levels
     private const double LeastLift = 0.2;
 
     /// <summary>Paper and studio backgrounds are bright too. Overexposure burns the brightest 2%, and leaves detail at most this far below the mean.</summary>
-    private const double BurntFrom = 0.965;
+    private const double BurntFrom = 0.94;
     private const double BurntTo = 0.995;
     private const double DetailBelowMean = 0.12;
 
@@ -45,6 +49,9 @@ internal sealed class Exposure(Survey survey, Diagnosis diagnosis, Levels levels
     /// <summary>Those tones are shaded things, which spread over at least this range. The paper of a printed page is a single tone.</summary>
     private const double Shaded = 0.04;
 
+    /// <summary>JPEG scatters a white background down to this.</summary>
+    private const double ScatteredWhite = 0.965;
+
     private readonly Histogram lumas = WithoutBackgrounds(levels.LumasOf(survey.Spots));
 
     /// <summary>Above 1 for a dark photo, below 1 for a washed-out one, and 1 for any other.</summary>
@@ -54,9 +61,9 @@ internal sealed class Exposure(Survey survey, Diagnosis diagnosis, Levels levels
     public double ForDimHighlights =>
         double.Lerp(Math.Clamp(LitHighlights / (levels.Map(survey.Ends.HighlightColor).Highest() + Tiny), 1, MostDimLift), 1, diagnosis.Darkness);
 
-    /// <summary>Pure black and white are backgrounds, which no lift moves. White fades out, as JPEG scatters it over several levels.</summary>
+    /// <summary>Pure black and white are backgrounds, which no lift moves.</summary>
     private static Histogram WithoutBackgrounds(Histogram lumas) =>
-        new([.. lumas.Counts.Select((count, level) => level == 0 ? 0 : count * (1 - Shapes.Ramp((double)level / lumas.Top, BurntFrom, BurntTo)))]);
+        new([.. lumas.Counts.Select((count, level) => level == 0 ? 0 : count * (1 - Shapes.Ramp((double)level / lumas.Top, ScatteredWhite, BurntTo)))]);
 
     /// <summary>Brings a lift down toward a limit, by a share of the way in stops.</summary>
     private static double Yield(double lift, double limit, double share) => lift * Math.Pow(Math.Min(limit / lift, 1), share);
@@ -64,8 +71,10 @@ internal sealed class Exposure(Survey survey, Diagnosis diagnosis, Levels levels
     private double ForDark()
     {
         double lift = Math.Min(Shapes.GainBetween(lumas.Mean, DarkTarget), Math.Max(MostLift / Luma.Of(levels.Gain), FreeLift));
-        lift = Yield(lift, Shapes.GainBetween(lumas.Quantile(0.98), BrightestLit), YieldToLit * diagnosis.Unlit);
-        return Yield(lift, Shapes.GainBetween(After(survey.Cells.SharpLumas.Quantile(1 - SubjectShare)), BrightestSubject), diagnosis.Emptiness);
+        float color = levels.Map(Colors.Each(channel => survey.Cells.ReachedBy(ColoredShare, channel))).Highest();
+        lift = Yield(lift, Shapes.GainBetween(color, BrightestColor), 1 - diagnosis.Unlit);
+        lift = Yield(lift, Shapes.GainBetween(lumas.MeanOfBrightest(0.05), BrightestLit), YieldToLit * diagnosis.Unlit);
+        return Yield(lift, Shapes.GainBetween(After(survey.Cells.SharpLumas.Quantile(1 - SubjectShare)), BrightestSubject), survey.Backdrop.Emptiness);
     }
 
     private double ForWashedOut()

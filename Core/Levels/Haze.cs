@@ -11,7 +11,7 @@ internal static class Haze
     private const double ViewTo = 0.7;
 
     /// <summary>Air is bluish. Shadows whose blue leads their red by this much are hazy, and those where it trails as far are brown things.</summary>
-    private const double Bluish = 0.02;
+    private const double Bluish = 0.07;
 
     /// <summary>Raises the black points of balanced levels, all by the same share of the output, so that greys stay grey.</summary>
     public static Levels Remove(Survey survey, Levels levels)

@@ -11,7 +11,7 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
     public bool IsIdentity => this == Unchanged;
 
     /// <summary>The light that these levels neutralize: the colour that they turn into middle grey.</summary>
-    public Illuminant Illuminant => new(Black + (Shapes.Lift(new Vector3(0.5f), Vector3.One / Lift) / Gain));
+    public Illuminant Illuminant => new(InputFor(new(0.5f)));
 
     /// <summary>Sets the black points. Every channel still ends at white, or clipped highlights would be tinted.</summary>
     public Levels From(Vector3 black) => new(black, Vector3.Max(Gain, Vector3.One / (Vector3.One - black)), Lift);
@@ -31,6 +31,9 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
 
     [MethodImpl(Inline)]
     public Vector3 Map(Vector3 color) => Shapes.Lift(Vector3.Clamp((color - Black) * Gain, Vector3.Zero, Vector3.One), Lift);
+
+    /// <summary>The inverse of <see cref="Map"/>.</summary>
+    public Vector3 InputFor(Vector3 output) => Black + (Shapes.Lift(output, Vector3.One / Lift) / Gain);
 
     [MethodImpl(Hot)]
     public void Process(in ColorPlanes planes, RunPosition position = default)

@@ -23,11 +23,12 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
         Levels ends = new EndPoints(survey, diagnosis, removal, brightens: setsExposure).OfClearPhoto();
 
         // This comes before the exposure, as a strong cast makes a photo look brighter or darker than it is.
-        Levels levels = CameraCast.Remove(survey, ends, (1 - diagnosis.Dimness) * removal.OfMidtones);
+        Levels levels = CameraCast.Remove(survey, ends, (1 - diagnosis.Darkness) * removal.OfMidtones);
         levels = setsExposure ? Haze.Remove(survey, levels) : levels;
         var exposure = new Exposure(survey, diagnosis, levels);
         Levels exposed = levels.Lifted(new((float)(exposure.Correction * exposure.ForDimHighlights)));
-        return new MidtoneBalance(survey, exposed, removal).OfClearPhoto(setsExposure ? exposed : levels, diagnosis.Darkness);
+        Levels balanced = new MidtoneBalance(survey, exposed, removal).OfClearPhoto(setsExposure ? exposed : levels, diagnosis.Darkness);
+        return setsExposure ? LiftedFloor.Remove(survey, balanced, diagnosis.Darkness) : balanced;
     }
 
     private Levels AsVeiled(bool setsExposure)

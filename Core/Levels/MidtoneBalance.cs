@@ -22,7 +22,7 @@ internal sealed class MidtoneBalance(Survey survey, Levels exposed, CastRemoval 
         Cast world = GrayWorld(ExposedColors());
         var dark = new DarkBalance(survey, levels, world, darkness * removal.OfMidtones);
         Vector3 gains = GainsAgainst(dark.Removable + (world * removal.Insistence));
-        return dark.WithNeutralFloor(levels.Lifted(gains), gains);
+        return Skin.KeepWarm(survey, dark.WithNeutralFloor(levels.Lifted(gains), gains), darkness * removal.OfMidtones);
     }
 
     public Levels UnderVeil(Levels levels)

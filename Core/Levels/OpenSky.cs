@@ -15,10 +15,10 @@ internal static class OpenSky
     private const float GreenAgainstSky = 0.9f;
 
     /// <summary>An area whose texture is this share of its blue is not smooth.</summary>
-    private const double Textured = 0.1;
+    private const double Textured = 0.15;
 
     /// <summary>Below this blue, that share is only noise.</summary>
-    private const float Noisy = 0.3f;
+    private const float Noisy = 0.2f;
 
     /// <summary>From 0 to 1.</summary>
     [MethodImpl(Hot)]

@@ -23,6 +23,7 @@ internal sealed class Survey
         Sky = OpenSky.Evidence(Areas);
         Ends = new(thumbnail, Cells, Color);
         Water = GreenWater.Evidence(Ends, Color);
+        Backdrop = Backdrop.Of(this);
     }
 
     public CellHistograms Cells { get; }
@@ -50,6 +51,8 @@ internal sealed class Survey
 
     /// <summary>1 under green water, whose tint is stronger than any light's or dye's, and 0 in air.</summary>
     public float Water { get; }
+
+    public Backdrop Backdrop { get; }
 
     /// <summary>An even selection of the cells, few enough to try curves on while a slider moves.</summary>
     public List<Vector3> Spots { get; }

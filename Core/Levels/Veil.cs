@@ -56,7 +56,7 @@ internal static class Veil
     /// scene's own yellow is at most this many times blue's falloff, plus an allowance.
     /// </summary>
     private const float YellowPerFalloff = 8;
-    private const float FreeYellow = 0.03f;
+    private const float FreeYellow = 0.05f;
 
     /// <summary>From 0 to 1.</summary>
     public static float Evidence(Survey survey)

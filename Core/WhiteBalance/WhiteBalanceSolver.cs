@@ -26,7 +26,7 @@ internal static class WhiteBalanceSolver
         {
             // Of the veils only water is a cast. A dark backdrop says nothing about the light on the subject.
             var diagnosis = Diagnosis.Of(survey);
-            diagnosis = diagnosis with { Veil = survey.Water, Darkness = diagnosis.Darkness * (1 - diagnosis.Backdrop), Backdrop = 0 };
+            diagnosis = diagnosis with { Veil = survey.Water, Darkness = diagnosis.Darkness * (1 - survey.Backdrop.Evidence) };
 
             // Strength beyond 1 moves on toward grey world; going past neutral would only make the opposite cast.
             levels = new LevelsSolver(survey, diagnosis, (float)Math.Max(options.Strength, 1)).Solve(setsExposure: false);

@@ -50,6 +50,15 @@ public class CameraCastTests(TestContext context)
     }
 
     [TestMethod]
+    public void ADimRoomLosesMuchOfItsCast()
+    {
+        // Its mean is low, but its shadows are open, so it is not underexposed.
+        PixelView sensor = Room().Map((level, _) => level == 255 ? level : 0.7 + (0.06 * level));
+        PixelView bad = Camera.Develop(sensor, [4 * 1.8, 4, 4 * 0.45]);
+        Assert.IsLessThan(0.6 * bad.CastInDegrees(), bad.With(Default).CastInDegrees());
+    }
+
+    [TestMethod]
     public void AGreenCastGoesWithoutAJumpFromWarmToCool()
     {
         // The plant speaks against a blue cast, but says nothing against a green one.

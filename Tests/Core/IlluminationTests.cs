@@ -118,6 +118,18 @@ public class IlluminationTests
     }
 
     [TestMethod]
+    [DataRow(4)]
+    [DataRow(8)]
+    [DataRow(15)]
+    public void ABlackBesideWhiteStaysBlackUpToTheEdge(int black)
+    {
+        PixelView result = Images.Create(900, 300, Images.Gray, (x, _, _) => x < 450 ? black : 245).With(new IlluminationOptions());
+        double[] side = [.. result.Slice(new(0, 150, 450, 1)).Levels()];
+        Assert.IsLessThan(16, side.Max());
+        Assert.IsLessThanOrEqualTo(2, side.Max() - side.Min());
+    }
+
+    [TestMethod]
     public void NoiseReductionWorksOnlyWhereTheLiftIs()
     {
         var noise = new Random(3);

@@ -44,6 +44,19 @@ public class SkyTests
     }
 
     [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    public void AnEveningSkyOverDarkLandDoesNotTurnTeal(string method)
+    {
+        // The land is lit by the sky alone, and a lamp is white. Teal has green nearly level with blue.
+        (double[] sky, double[] land) = ([35, 85, 160], [0.07, 0.11, 0.22]);
+        PixelView texture = Images.Sample("astronaut.png");
+        PixelView evening = Images.Create(512, 400, Images.Rgb, (x, y, c) => x is > 60 and < 70 && y is > 60 and < 70 ? 255 : y < 120 ? sky[c] : texture.LumaAt(x, y) * land[c]);
+        PixelView result = evening.With(Methods.Named(method));
+        Assert.IsLessThan(0.8 * result.At(300, 60, 2), result.At(300, 60, 1));
+    }
+
+    [TestMethod]
     public void ALakeWithAShoreOfDarkTreesStaysBlue()
     {
         // Ripples keep the water from passing for open sky, so only the trees show that the light is not blue.

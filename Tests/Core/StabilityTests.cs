@@ -53,6 +53,26 @@ public class StabilityTests(TestContext context)
     }
 
     [TestMethod]
+    [DataRow(2)]
+    [DataRow(4)]
+    public void TheGrainOfADarkBluePhotoDecidesNothing(int grain)
+    {
+        // A portrait beside a plain wall, which without its grain passes for sky.
+        double[] light = [0.12, 0.2, 0.33];
+        PixelView portrait = Images.Sample("astronaut.png");
+        var noise = new Random(1);
+        AssertSteady(Images.Create(600, 400, Images.Rgb, (x, y, c) => (light[c] * (x < 250 ? portrait.At(x + 100, y, c) : 170)) + noise.Next(-grain, grain + 1)), ["JPEG", "half size"]);
+    }
+
+    [TestMethod]
+    public void TheBlueThatJpegSpillsOnYellowLeavesDecidesNothing()
+    {
+        PixelView texture = Images.Sample("astronaut.png");
+        double[] leaf = [0.25, 0.2, 0];
+        AssertSteady(Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => (x / 6) + (y / 6) is int stripe && stripe % 2 == 0 ? 2 : texture.LumaAt(x, y) * leaf[c]), ["JPEG"]);
+    }
+
+    [TestMethod]
     public void FineGapsInDimFoliageDecideNothing()
     {
         // Halving fills the gaps, which were the darkest tenth of the picture.

@@ -36,6 +36,17 @@ public class UnderexposureTests
     }
 
     [TestMethod]
+    public void TheSensorsFloorIsNotLiftedToGrey()
+    {
+        // A tenth of the portrait is pure black. The gain that brings the rest back would take its floor to about 28.
+        PixelView good = Images.Sample("astronaut.png");
+        var noise = new Random(1);
+        PixelView result = good.Map((level, _) => (0.14 * level) + noise.Next(3, 6)).With(Default);
+        Assert.IsLessThan(16, good.Levels().Zip(result.Levels()).Where(pair => pair.First == 0).Average(pair => pair.Second));
+        Assert.AreEqual(good.Levels().Average(), result.Levels().Average(), 15);
+    }
+
+    [TestMethod]
     public void MutingKeepsTheLumaThatTheCurvesGive()
     {
         PixelView photo = NoisyRoom(SampleType.FloatingPoint), result = photo.Copy();

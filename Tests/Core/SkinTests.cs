@@ -1,0 +1,54 @@
+using System.Numerics;
+
+namespace Evenlight.Tests;
+
+/// <summary>Faces that fill the picture, so that nothing in it need be grey.</summary>
+[TestClass]
+public class SkinTests
+{
+    private static readonly System.Drawing.Rectangle Face = new(195, 110, 60, 40);
+
+    public static IEnumerable<(string, int)> CloseUps => from method in Methods.Refined from margin in (int[])[10, 20, 35] select (method, margin);
+
+    [TestMethod]
+    [DynamicData(nameof(CloseUps))]
+    public void ACloseUpKeepsTheColourOfItsSkin(string method, int margin)
+    {
+        PixelView photo = CloseUp(margin);
+        Assert.IsGreaterThan(0.75 * WarmthOf(photo), WarmthOf(photo.With(Methods.Named(method))));
+    }
+
+    [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("white-balance")]
+    [DataRow("illumination")]
+    public void AFaceBeforeABlackBackdropKeepsItsColour(string method)
+    {
+        PixelView face = CloseUp(10);
+        var place = new System.Drawing.Rectangle(40, 20, face.Width, face.Height);
+        PixelView photo = Images.Create(face.Width + 80, face.Height + 40, Images.Rgb, (x, y, c) => place.Contains(x, y) ? face.At(x - place.X, y - place.Y, c) : 5);
+        Assert.IsGreaterThan(0.75 * WarmthOf(face), WarmthOf(photo.With(Methods.Named(method)).Slice(place)));
+    }
+
+    [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("white-balance")]
+    [DataRow("illumination")]
+    public void ADarkFaceInLamplightComesOutNeitherGreyNorOrange(string method)
+    {
+        PixelView good = CloseUp(20);
+        Vector3 lamp = new Vector3(1.55f, 1, 0.55f) * 0.025f;
+        PixelView dark = Images.Create(good.Width, good.Height, Images.Rgb, (x, y, c) =>
+            CameraColor.Develop(lamp * CameraColor.Sense(new((float)good.At(x, y, 0), (float)good.At(x, y, 1), (float)good.At(x, y, 2))))[c]);
+        Assert.IsInRange(0.7 * WarmthOf(good), 1.5 * WarmthOf(good), WarmthOf(dark.With(Methods.Named(method))));
+    }
+
+    private static PixelView CloseUp(int margin) => Images.Sample("astronaut.png").Slice(System.Drawing.Rectangle.Inflate(Face, margin, margin + 15));
+
+    /// <summary>How far blue falls short of red, as a share of it: 0 for a grey.</summary>
+    private static double WarmthOf(PixelView photo)
+    {
+        double[][] pixels = [.. photo.Levels().Chunk(3)];
+        return 1 - (pixels.Sum(pixel => pixel[2]) / pixels.Sum(pixel => pixel[0]));
+    }
+}
