@@ -28,7 +28,7 @@ internal static class ContrastToneSolver
         }
 
         Histogram histogram = lumas.Rebinned(options.InputLevels);
-        ToneProgram program = Program(histogram, options, (options.OutputLevels ?? options.InputLevels) - 1);
+        ToneProgram program = Program(histogram, options, (options.OutputLevels ?? options.InputLevels) - 1, options.IsAsPublished ? 0 : Luma.Of(Backdrop.IfBlack(statistics).Black));
         (double[] steps, bool isFeasible) = program.Solve();
         if (!isFeasible && !options.RelaxConflicts)
         {
@@ -41,7 +41,7 @@ internal static class ContrastToneSolver
         return new(statistics, map, steps.Zip(histogram.Counts, (step, count) => step * count).Sum() / histogram.Total, !isFeasible);
     }
 
-    public static ToneProgram Program(Histogram histogram, ContrastToneOptions options, double top)
+    public static ToneProgram Program(Histogram histogram, ContrastToneOptions options, double top, double backdrop = 0)
     {
         int levels = histogram.Levels;
         bool refined = !options.IsAsPublished;
@@ -50,6 +50,8 @@ internal static class ContrastToneSolver
         (int from, int to) = (Math.Min(options.InterestFrom, options.InterestTo), Math.Max(options.InterestFrom, options.InterestTo));
         for (int level = 0; level < levels; level++)
         {
+            // A backdrop has no contrast to gain, and range given to it would only make it grey.
+            gains[level] *= level < backdrop * histogram.Top ? 0 : 1;
             double eightBit = Math.Round(255.0 * level / histogram.Top);
             gains[level] += eightBit >= from && eightBit <= to ? options.InterestWeight / levels : 0;
         }

@@ -28,17 +28,18 @@ internal static class SpecificationSolver
         }
 
         Histogram source = options.Window == 1 ? plain : WindowHistogram.Of(statistics, tone, options.Window);
-        (double brightness, double contrast) = Choose(statistics, options, tone, plain, source);
+        Backdrop backdrop = options.IsAsPublished || options.Brightness is not null ? default : Backdrop.IfBlack(statistics);
+        (double brightness, double contrast) = Choose(statistics, options, tone, plain, source, backdrop);
         ToneCurve curve = isExact
             ? new Gaussian(plain, brightness, contrast).Match(source).Scaled(options.Strength)
             : Restrained(plain, source.Rebinned(plain.Levels), brightness, contrast).Scaled(options.Strength * plain.Evidence);
 
         // Constant a* and b* turn a lifted blue purple, so only the published method keeps them.
-        ToneStage stage = options.IsAsPublished || tone == Tone.Luma ? new(tone, curve) : new(Tone.EqualGray, CieLab.OverGray(curve));
-        return new(statistics, stage, brightness, contrast);
+        (tone, curve) = options.IsAsPublished || tone == Tone.Luma ? (tone, curve) : (Tone.EqualGray, CieLab.OverGray(curve));
+        return new(statistics, new(tone, backdrop.KeptBlackIn(curve)), brightness, contrast);
     }
 
-    private static (double Brightness, double Contrast) Choose(Statistics statistics, SpecificationOptions options, Tone tone, Histogram plain, Histogram source)
+    private static (double Brightness, double Contrast) Choose(Statistics statistics, SpecificationOptions options, Tone tone, Histogram plain, Histogram source, Backdrop backdrop)
     {
         if (options is { Brightness: double k1, Contrast: double k2 })
         {
@@ -50,7 +51,8 @@ internal static class SpecificationSolver
             return EmeSearch.Run(statistics, tone, plain, source, options);
         }
 
-        double mean = double.Lerp(plain.Mean, Math.Clamp(plain.Mean, ComfortableFrom, ComfortableTo), MeanPull);
+        // An empty backdrop makes the mean low, however well the subject is lit.
+        double mean = double.Lerp(plain.Mean, Math.Clamp(plain.Mean, ComfortableFrom, ComfortableTo), MeanPull * (1 - backdrop.Emptiness));
         return (
             options.Brightness ?? Math.Min(mean / Math.Max(plain.Mean, Tiny), MostBrightness),
             options.Contrast ?? Math.Clamp(LivelyDeviation / Math.Max(plain.Deviation, Tiny), LeastContrast, MostContrast));

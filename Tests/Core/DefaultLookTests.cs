@@ -60,40 +60,6 @@ public class DefaultLookTests
     }
 
     [TestMethod]
-    [DataRow("generalized", 1)]
-    [DataRow("generalized", 0.6)]
-    [DataRow("illumination", 1)]
-    [DataRow("illumination", 0.6)]
-    public void ANoisyBlackBackdropStaysDarkAndItsSubjectUnburnt(string method, double exposure)
-    {
-        PixelView portrait = Images.Sample("astronaut.png");
-        var noise = new Random(1);
-        var subject = new System.Drawing.Rectangle(120, 20, 220, 240);
-        PixelView stage = Images.Create(700, 500, Images.Rgb, (x, y, c) => subject.Contains(x, y) ? exposure * portrait.At(x, y, c) : noise.Next(5, 12));
-        PixelView result = stage.With(Methods.Named(method));
-        Assert.IsLessThan(16, result.Slice(new(400, 0, 300, 500)).Levels().Average());
-        Assert.IsLessThan(portrait.Slice(subject).Levels().Average() + 15, result.Slice(subject).Levels().Average());
-    }
-
-    [TestMethod]
-    [DataRow("generalized")]
-    [DataRow("illumination")]
-    public void ATintedBlackBehindALitSubjectDoesNotTurnNeon(string method)
-    {
-        double[] purple = [15, 3, 15];
-        PixelView result = Stage(purple).With(Methods.Named(method));
-        Assert.IsLessThan(2 * (purple[0] - purple[1]), result.At(500, 470, 0) - result.At(500, 470, 1));
-    }
-
-    [TestMethod]
-    public void OpeningTheShadowsKeepsTheRedOfAStageLitInRed()
-    {
-        double[] red = [45, 0, 0];
-        PixelView result = Stage(red).With(new IlluminationOptions());
-        Assert.IsGreaterThan((red[0] - red[2]) / 2, result.At(500, 470, 0) - result.At(500, 470, 2));
-    }
-
-    [TestMethod]
     public void TheBlackOfAFadedPhotoComesBack()
     {
         // A tenth of the portrait is pure black.
@@ -117,28 +83,6 @@ public class DefaultLookTests
         PixelView subject = Images.Sample("chelsea.png");
         PixelView product = Images.Create(900, 600, Images.Rgb, (x, y, c) => x is >= 200 and < 650 && y is >= 150 and < 450 ? subject.At(x - 200, y - 150, c) : background);
         Assert.IsGreaterThanOrEqualTo(background - 3, product.With(Default).LumaAt(50, 50));
-    }
-
-    [TestMethod]
-    [DataRow("generalized")]
-    [DataRow("illumination")]
-    public void TheSkyBetweenStarsStaysBlack(string method)
-    {
-        // Squares of 3 pixels: most are grainy sky, one in 12 is a star, and a few of those are bright.
-        var random = new Random(1);
-        double[] squares = [.. Enumerable.Range(0, 200 * 150).Select(_ => random.Next(12) == 0 ? 25 + (230 * Math.Pow(random.NextDouble(), 4)) : random.Next(8, 18))];
-        PixelView stars = Images.Create(600, 450, Images.Rgb, (x, y, _) => squares[(y / 3 * 200) + (x / 3)]);
-        IEnumerable<double> sky = stars.Levels().Zip(stars.With(Methods.Named(method)).Levels()).Where(pair => pair.First < 18).Select(pair => pair.Second);
-        Assert.IsLessThan(16, sky.Average());
-    }
-
-    [TestMethod]
-    public void TheSkyBetweenStarsOfOnePixelStaysBlack()
-    {
-        var random = new Random(1);
-        double[] points = [.. Enumerable.Range(0, 640 * 480).Select(_ => random.Next(50) == 0 ? 15 + (240 * Math.Pow(random.NextDouble(), 3)) : random.Next(3, 8))];
-        PixelView stars = Images.Create(640, 480, Images.Rgb, (x, y, _) => points[(y * 640) + x]);
-        Assert.IsLessThan(8, stars.Levels().Zip(stars.With(Default).Levels()).Where(pair => pair.First < 8).Average(pair => pair.Second));
     }
 
     [TestMethod]
@@ -191,15 +135,6 @@ public class DefaultLookTests
         PixelView stripes = Images.Create(3000, 3000, Images.Gray, (x, y, _) => (across > 0 && x % across == 0) || (down > 0 && y % down == 0) ? 200 : 40);
         Histogram sampled = new Statistics(new(stripes), new()).Sampled(Tone.Luma)[0];
         Assert.AreEqual(40 + (160 * (across == down ? 29.0 / 225 : 0.5)), 255 * sampled.Mean, 1);
-    }
-
-    /// <summary>A lit portrait before dim slats, with every tone raised from the given black.</summary>
-    private static PixelView Stage(double[] black)
-    {
-        PixelView portrait = Images.Sample("astronaut.png");
-        var subject = new System.Drawing.Rectangle(120, 20, 220, 240);
-        return Images.Create(700, 500, Images.Rgb, (x, y, c) =>
-            double.Lerp(black[c], 255, (subject.Contains(x, y) ? 0.8 * portrait.At(x, y, c) : y < 400 ? Math.Max(0, 6 + (10 * Math.Sin(x / 12.0))) : 0) / 255));
     }
 
     /// <summary>In degrees, weighted by chroma.</summary>

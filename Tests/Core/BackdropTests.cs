@@ -1,0 +1,107 @@
+namespace Evenlight.Tests;
+
+/// <summary>A black background is never quite 0, and has to stay black all the same.</summary>
+[TestClass]
+public class BackdropTests
+{
+    public static IEnumerable<(string, double)> Exposures => Methods.Refined.SelectMany(method => new[] { (method, 1), (method, 0.6) });
+
+    [TestMethod]
+    [DynamicData(nameof(Exposures))]
+    public void ANoisyBlackBackdropStaysDarkAndItsSubjectUnburnt(string method, double exposure)
+    {
+        PixelView portrait = Images.Sample("astronaut.png");
+        var noise = new Random(1);
+        var subject = new System.Drawing.Rectangle(120, 20, 220, 240);
+        PixelView stage = Images.Create(700, 500, Images.Rgb, (x, y, c) => subject.Contains(x, y) ? exposure * portrait.At(x, y, c) : noise.Next(5, 12));
+        PixelView result = stage.With(Methods.Named(method));
+        Assert.IsLessThan(16, result.Slice(new(400, 0, 300, 500)).Levels().Average());
+        Assert.IsLessThan(portrait.Slice(subject).Levels().Average() + 15, result.Slice(subject).Levels().Average());
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Methods.Refined), typeof(Methods))]
+    public void ATintedBlackBehindALitSubjectDoesNotTurnNeon(string method)
+    {
+        double[] purple = [15, 3, 15];
+        PixelView result = Stage(purple).With(Methods.Named(method));
+        Assert.IsLessThan(2 * (purple[0] - purple[1]), result.At(500, 470, 0) - result.At(500, 470, 1));
+    }
+
+    [TestMethod]
+    public void OpeningTheShadowsKeepsTheRedOfAStageLitInRed()
+    {
+        double[] red = [45, 0, 0];
+        PixelView result = Stage(red).With(new IlluminationOptions());
+        Assert.IsGreaterThan((red[0] - red[2]) / 2, result.At(500, 470, 0) - result.At(500, 470, 2));
+    }
+
+    [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    [DataRow("contrast-tone")]
+    [DataRow("specify")]
+    [DataRow("equalize")]
+    [DataRow("bi-equalize")]
+    public void TheSkyBetweenStarsStaysBlack(string method)
+    {
+        // Squares of 3 pixels: most are grainy sky, one in 12 is a star, and a few of those are bright.
+        var random = new Random(1);
+        double[] squares = [.. Enumerable.Range(0, 200 * 150).Select(_ => random.Next(12) == 0 ? 25 + (230 * Math.Pow(random.NextDouble(), 4)) : random.Next(8, 18))];
+        PixelView stars = Images.Create(600, 450, Images.Rgb, (x, y, _) => squares[(y / 3 * 200) + (x / 3)]);
+        IEnumerable<double> sky = stars.Levels().Zip(stars.With(Methods.Named(method)).Levels()).Where(pair => pair.First < 18).Select(pair => pair.Second);
+        Assert.IsLessThan(16, sky.Average());
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Methods.Refined), typeof(Methods))]
+    public void TheSkyBetweenStarsOfOnePixelStaysBlack(string method)
+    {
+        PixelView stars = Stars(brightest: 255);
+        Assert.IsLessThan(8, SkyOf(stars, stars.With(Methods.Named(method))));
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Methods.Refined), typeof(Methods))]
+    public void TheSkyBetweenFaintStarsStaysBlack(string method)
+    {
+        PixelView stars = Stars(brightest: 60);
+        Assert.IsLessThan(8, SkyOf(stars, stars.With(Methods.Named(method))));
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Methods.Refined), typeof(Methods))]
+    public void ABackdropSmallerThanItsSubjectStaysBlack(string method)
+    {
+        PixelView portrait = Images.Sample("astronaut.png");
+        var noise = new Random(1);
+        PixelView photo = Images.Create(600, 400, Images.Rgb, (x, y, c) => x is >= 120 and < 480 ? 10 + (0.8 * portrait.At(x - 60, y, c)) : noise.Next(5, 12));
+        Assert.IsLessThan(16, photo.With(Methods.Named(method)).Slice(new(0, 0, 100, 400)).Levels().Average());
+    }
+
+    [TestMethod]
+    public void ABrightnessThatIsAskedForLiftsTheBackdropToo()
+    {
+        PixelView stars = Stars(brightest: 255);
+        Assert.IsGreaterThan(2 * SkyOf(stars, stars), SkyOf(stars, stars.With(new SpecificationOptions { Brightness = 3 })));
+    }
+
+    /// <summary>A sky of 3 to 7 levels, in which one pixel in 50 is a star.</summary>
+    private static PixelView Stars(double brightest)
+    {
+        var random = new Random(1);
+        double[] points = [.. Enumerable.Range(0, 640 * 480).Select(_ => random.Next(50) == 0 ? double.Lerp(15, brightest, Math.Pow(random.NextDouble(), 3)) : random.Next(3, 8))];
+        return Images.Create(640, 480, Images.Rgb, (x, y, _) => points[(y * 640) + x]);
+    }
+
+    private static double SkyOf(PixelView stars, PixelView result) => stars.Levels().Zip(result.Levels()).Where(pair => pair.First < 8).Average(pair => pair.Second);
+
+    /// <summary>A lit portrait before dim slats, with every tone raised from the given black.</summary>
+    private static PixelView Stage(double[] black)
+    {
+        PixelView portrait = Images.Sample("astronaut.png");
+        var subject = new System.Drawing.Rectangle(120, 20, 220, 240);
+        return Images.Create(700, 500, Images.Rgb, (x, y, c) =>
+            double.Lerp(black[c], 255, (subject.Contains(x, y) ? 0.8 * portrait.At(x, y, c) : y < 400 ? Math.Max(0, 6 + (10 * Math.Sin(x / 12.0))) : 0) / 255));
+    }
+}
