@@ -28,7 +28,7 @@ internal static class ContrastToneSolver
         }
 
         Histogram histogram = lumas.Rebinned(options.InputLevels);
-        ToneProgram program = Program(histogram, options, (options.OutputLevels ?? options.InputLevels) - 1, options.IsAsPublished ? 0 : Luma.Of(Backdrop.IfBlack(statistics).Black));
+        ToneProgram program = Program(histogram, options, (options.OutputLevels ?? options.InputLevels) - 1, options.IsAsPublished ? null : statistics);
         (double[] steps, bool isFeasible) = program.Solve();
         if (!isFeasible && !options.RelaxConflicts)
         {
@@ -41,8 +41,9 @@ internal static class ContrastToneSolver
         return new(statistics, map, steps.Zip(histogram.Counts, (step, count) => step * count).Sum() / histogram.Total, !isFeasible);
     }
 
-    public static ToneProgram Program(Histogram histogram, ContrastToneOptions options, double top, double backdrop = 0)
+    public static ToneProgram Program(Histogram histogram, ContrastToneOptions options, double top, Statistics? photo = null)
     {
+        double backdrop = photo is null ? 0 : Luma.Of(Backdrop.IfBlack(photo).Black);
         int levels = histogram.Levels;
         bool refined = !options.IsAsPublished;
         double[] shares = Array.ConvertAll(histogram.Counts, count => count / histogram.Total);
@@ -56,8 +57,7 @@ internal static class ContrastToneSolver
             gains[level] += eightBit >= from && eightBit <= to ? options.InterestWeight / levels : 0;
         }
 
-        double steepest = options.MaximumStep
-            ?? (refined ? Math.Clamp(LivelyDeviation / (histogram.Deviation + 1e-6), GentlestLimit, SteepestLimit) : double.PositiveInfinity);
+        double steepest = options.MaximumStep ?? (refined ? AutomaticLimit(histogram, options, photo) : double.PositiveInfinity);
         double? drift = (options.MeanTolerance / 255)
             ?? (refined && options.Gamma is null ? MeanDrift + (Math.Max(ComfortableMean - histogram.Mean, 0) / 2) : null);
 
@@ -71,6 +71,13 @@ internal static class ContrastToneSolver
                 ? new([.. Enumerable.Range(0, levels).Select(level => top * Math.Pow((double)level / histogram.Top, gamma))], options.GammaTolerance)
                 : null,
         };
+    }
+
+    /// <summary>A sky lowers the limit, except under a gamma curve, which may need the slope.</summary>
+    private static double AutomaticLimit(Histogram histogram, ContrastToneOptions options, Statistics? photo)
+    {
+        double lively = Math.Clamp(LivelyDeviation / (histogram.Deviation + 1e-6), GentlestLimit, SteepestLimit);
+        return photo is null || options.Gamma is not null ? lively : double.Lerp(GentlestLimit, lively, OpenSky.Tolerance(photo));
     }
 
     private static ToneCurve ToCurve(double[] steps, double top, bool rounds = false)
@@ -88,7 +95,7 @@ internal static class ContrastToneSolver
 
         ToneCurve Blend(Histogram tile)
         {
-            ToneProgram program = Program(tile.Rebinned(TileLevels), options with { Gamma = null, MeanTolerance = null }, TileLevels - 1);
+            ToneProgram program = Program(tile.Rebinned(TileLevels), options with { Gamma = null, MeanTolerance = null }, TileLevels - 1, statistics);
             program = program with { Mean = program.Mean! with { Target = tile.MeanAfter(global), Tolerance = MeanDrift } };
             ToneCurve own = ToCurve(program.Solve().Steps, program.Top);
             double share = options.Locality * TileShare * tile.Evidence;

@@ -29,7 +29,7 @@ public abstract record EqualizerOptions : EnhancementOptions
     {
         IEnumerable<ToneCurve> curves = IsAsPublished
             ? statistics.Exact(Tone).Select(histogram => published(histogram).Scaled(Strength))
-            : statistics.Sampled(Tone).Select(histogram => Backdrop.IfBlack(statistics).KeptBlackIn(refined(histogram).Scaled(Strength * histogram.Evidence)));
+            : statistics.Sampled(Tone).Select(histogram => Backdrop.IfBlack(statistics).KeptBlackIn(refined(histogram).Scaled(Strength * histogram.Evidence * OpenSky.Tolerance(statistics))));
         return new(statistics, new ToneRenderer(new ToneStage(Tone, [.. curves])));
     }
 }

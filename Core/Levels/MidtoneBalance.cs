@@ -12,6 +12,9 @@ internal sealed class MidtoneBalance(Survey survey, Levels exposed, CastRemoval 
     /// <summary>Dyes fade at slightly different rates, which tints the greys between black and white.</summary>
     private static readonly ChromaBell Fading = new(Centre: default, Spread: new(0.04f, 0.05f));
 
+    /// <summary>What is left of a lamp's warmth in a typical dark photo.</summary>
+    private static readonly Cast Lamplight = new(Cast.Coolness * -0.5f);
+
     public Levels OfClearPhoto(Levels levels, float darkness)
     {
         if (darkness + removal.Insistence == 0)
@@ -22,7 +25,7 @@ internal sealed class MidtoneBalance(Survey survey, Levels exposed, CastRemoval 
         Cast world = GrayWorld(ExposedColors());
         var dark = new DarkBalance(survey, levels, world, darkness * removal.OfMidtones);
         Vector3 gains = GainsAgainst(dark.Removable + (world * removal.Insistence));
-        return Skin.KeepWarm(survey, dark.WithNeutralFloor(levels.Lifted(gains), gains), darkness * removal.OfMidtones);
+        return Skin.KeepWarm(survey, dark.WithNeutralFloor(levels.Lifted(gains), gains), Lamplight, darkness * removal.OfMidtones);
     }
 
     public Levels UnderVeil(Levels levels)
@@ -31,7 +34,8 @@ internal sealed class MidtoneBalance(Survey survey, Levels exposed, CastRemoval 
         List<Vector3> colors = ExposedColors();
         Cast fading = Cast.OfMidtone(new LightVote(colors, brightnessPower: 0).Hold(Fading).Light.MiddleGray()) + new Cast(Cast.Coolness * PrintWarmth);
         Cast insisted = removal.Insistence > 0 ? GrayWorld(colors) * removal.Insistence : default;
-        return levels.Lifted(GainsAgainst((fading * (survey.Color * removal.OfMidtones)) + insisted));
+        float trust = survey.Color * removal.OfMidtones;
+        return Skin.KeepWarm(survey, levels.Lifted(GainsAgainst((fading * trust) + insisted)), light: default, trust);
     }
 
     private static Vector3 GainsAgainst(Cast cast) => cast.Within(Cast.Widest).BalancedGains;

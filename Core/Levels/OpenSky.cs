@@ -3,9 +3,9 @@ namespace Evenlight;
 /// <summary>A picture that is nearly all smooth and blue is of sky or water. Nothing in it need be black, white or grey.</summary>
 internal static class OpenSky
 {
-    /// <summary>Between these shares of the picture, such areas go from a background to its subject.</summary>
-    private const double CoverFrom = 0.43;
-    private const double CoverTo = 0.9;
+    /// <summary>Between these shares of the picture's light, such areas go from a background to its subject. A silhouette counts for little.</summary>
+    private const double CoverFrom = 0.52;
+    private const double CoverTo = 0.86;
 
     /// <summary>Between these leads of blue over red and green, as shares of itself, an area goes from grey to blue.</summary>
     private const double BlueFrom = 0.03;
@@ -20,17 +20,25 @@ internal static class OpenSky
     /// <summary>Below this blue, that share is only noise.</summary>
     private const float Noisy = 0.2f;
 
+    /// <summary>The share of a stretch that such a picture still gets. More would show its 8 bits as bands.</summary>
+    private const float KeptStretch = 0.15f;
+
+    /// <summary>The share to apply of a stretch that a narrow histogram asks for.</summary>
+    public static float Tolerance(Statistics statistics) =>
+        float.Lerp(1, KeptStretch, statistics.Remember(nameof(OpenSky), () => Evidence(Area.AllOf(statistics.Thumbnail, Vector3.One))));
+
     /// <summary>From 0 to 1.</summary>
     [MethodImpl(Hot)]
     public static float Evidence(List<Area> areas)
     {
-        float sky = 0;
+        (float sky, float light) = (0, Tiny);
         foreach ((Vector3 color, float texture, _) in areas)
         {
             float blueness = Shapes.Ramp((color.Z - Math.Max(color.X, GreenAgainstSky * color.Y)) / (color.Z + Tiny), BlueFrom, BlueTo);
-            sky += blueness * (1 - Shapes.Ramp(texture / Math.Max(color.Z, Noisy), 0, Textured));
+            sky += color.Highest() * blueness * (1 - Shapes.Ramp(texture / Math.Max(color.Z, Noisy), 0, Textured));
+            light += color.Highest();
         }
 
-        return Shapes.Ramp(sky / Math.Max(areas.Count, 1), CoverFrom, CoverTo);
+        return Shapes.Ramp(sky / light, CoverFrom, CoverTo);
     }
 }

@@ -10,13 +10,20 @@ internal static class Skin
     /// <summary>No skin has less warmth than this.</summary>
     private const double LeastWarmth = 0.15;
 
-    /// <summary>Between these log-ratios of red over green, a dark photo's colour comes to be redder than lamplight alone.</summary>
-    private const double LamplitFrom = 0.25;
-    private const double LamplitTo = 0.45;
+    /// <summary>Between these log-ratios of red over green, a photo's colour comes to be redder than its light or its dyes alone.</summary>
+    private const double RedFrom = 0.17;
+    private const double RedTo = 0.37;
 
     /// <summary>Between these shares of its warmth, that lack of green comes to be a magenta light's.</summary>
-    private const double MagentaFrom = 0.5;
-    private const double MagentaTo = 0.7;
+    private const double MagentaFrom = 0.9;
+    private const double MagentaTo = 1.3;
+
+    /// <summary>Between these deviations of its log-ratios, a picture comes to have more colours than a face.</summary>
+    private const double VariedFrom = 0.17;
+    private const double VariedTo = 0.37;
+
+    /// <summary>Keeps those ratios steady near black.</summary>
+    private const float Floor = 0.01f;
 
     /// <summary>Pale skin under white light.</summary>
     private static readonly Cast Pale = new(new(0, -0.22f, -0.35f));
@@ -25,34 +32,42 @@ internal static class Skin
     public static float Resembles(Chroma light) =>
         Shapes.Ramp(light.Warmth, 0, LeastWarmth) * Shapes.Ramp(-light.Tint - (PinkPerWarmth * light.Warmth), -NearlyPink, 0);
 
-    /// <summary>If a dark photo could be of a face in lamplight, its bright things come out no greyer or greener than skin. A room keeps that as mood.</summary>
-    public static Levels KeepWarm(Survey survey, Levels levels, float amount)
+    /// <summary>If a photo could be of a face, its bright things come out no greyer or greener than skin. A wall keeps that as the light's mood.</summary>
+    /// <param name="survey">The photo.</param>
+    /// <param name="levels">Its balance so far.</param>
+    /// <param name="light">The cast that such a photo is expected to have.</param>
+    /// <param name="amount">From 0 to 1.</param>
+    public static Levels KeepWarm(Survey survey, Levels levels, Cast light, float amount)
     {
         if (amount == 0)
         {
             return levels;
         }
 
-        (Vector3 before, Vector3 after) = BrightMeans(survey.Areas, levels);
-        var cast = Cast.Of(before);
+        (Vector3 before, Vector3 after, float variety) = BrightColors(survey.Areas, levels);
+        Cast cast = Cast.Of(before) - light;
         float redness = cast.Log.X - cast.Log.Y;
-        amount *= Shapes.Ramp(redness, LamplitFrom, LamplitTo) * (1 - Shapes.Ramp(redness / Math.Max(cast.Warmth, Tiny), MagentaFrom, MagentaTo));
+        amount *= Shapes.Ramp(redness, RedFrom, RedTo)
+            * (1 - Shapes.Ramp(redness / Math.Max(cast.Warmth, Tiny), MagentaFrom, MagentaTo))
+            * (1 - Shapes.Ramp(variety, VariedFrom, VariedTo));
         Vector3 wanted = Colors.MixInStops(after, Vector3.Min(after, after.X * Colors.Exp(Pale.Log)), amount);
         wanted *= Luma.Of(after) / Luma.Of(wanted);
         return amount == 0 ? levels : levels.Lifted(Colors.Each(channel => Shapes.GainBetween(after[channel], wanted[channel])));
     }
 
-    /// <summary>The mean colour before and after the levels, weighted by the square of luma.</summary>
+    /// <summary>The mean colour above the black points and after the levels, and the deviation of its log-ratios. Each area counts by the square of its luma.</summary>
     [MethodImpl(Hot)]
-    private static (Vector3 Before, Vector3 After) BrightMeans(List<Area> areas, Levels levels)
+    private static (Vector3 Before, Vector3 After, float Variety) BrightColors(List<Area> areas, Levels levels)
     {
-        (Vector3 before, Vector3 after, float total) = (default, default, 0);
-        foreach ((Vector3 color, _, _) in areas)
+        (Vector3 before, Vector3 after, Vector2 ratios, float squares, float total) = (default, default, default, 0, Tiny * Tiny);
+        foreach (Area area in areas)
         {
-            float weight = Luma.Of(color) * Luma.Of(color);
-            (before, after, total) = (before + (color * weight), after + (levels.Map(color) * weight), total + weight);
+            Vector3 color = Vector3.Max(area.Color - levels.Black, Vector3.Zero), steady = color + new Vector3(Floor);
+            (float weight, Vector2 ratio) = (Luma.Of(color) * Luma.Of(color), new(MathF.Log(steady.X / steady.Y), MathF.Log(steady.Y / steady.Z)));
+            (before, after) = (before + (color * weight), after + (levels.Map(area.Color) * weight));
+            (ratios, squares, total) = (ratios + (ratio * weight), squares + (ratio.LengthSquared() * weight), total + weight);
         }
 
-        return total > 0 ? (before / total, after / total) : default;
+        return (before / total, after / total, MathF.Sqrt(Math.Max((squares / total) - (ratios / total).LengthSquared(), 0)));
     }
 }

@@ -55,7 +55,7 @@ internal static class SpecificationSolver
         double mean = double.Lerp(plain.Mean, Math.Clamp(plain.Mean, ComfortableFrom, ComfortableTo), MeanPull * (1 - backdrop.Emptiness));
         return (
             options.Brightness ?? Math.Min(mean / Math.Max(plain.Mean, Tiny), MostBrightness),
-            options.Contrast ?? Math.Clamp(LivelyDeviation / Math.Max(plain.Deviation, Tiny), LeastContrast, MostContrast));
+            options.Contrast ?? double.Lerp(LeastContrast, Math.Clamp(LivelyDeviation / Math.Max(plain.Deviation, Tiny), LeastContrast, MostContrast), OpenSky.Tolerance(statistics)));
     }
 
     /// <summary>The paper's curve with its slope bounded and its ends on black and white, then bent to the wanted mean.</summary>

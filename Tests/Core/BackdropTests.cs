@@ -80,6 +80,16 @@ public class BackdropTests
     }
 
     [TestMethod]
+    [DataRow("chelsea.png")]
+    [DataRow("coffee.png")]
+    public void ASceneThatNoiseAllButHidesIsNoEmptySky(string sample)
+    {
+        var noise = new Random(1);
+        PixelView dark = Images.Sample(sample).Map((level, _) => 5 + (0.015 * level) + noise.Next(-5, 6));
+        Assert.IsGreaterThan(5 * dark.Levels().Average(), dark.With(new GeneralizedOptions()).Levels().Average());
+    }
+
+    [TestMethod]
     public void ABrightnessThatIsAskedForLiftsTheBackdropToo()
     {
         PixelView stars = Stars(brightest: 255);

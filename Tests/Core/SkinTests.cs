@@ -43,6 +43,18 @@ public class SkinTests
         Assert.IsInRange(0.7 * WarmthOf(good), 1.5 * WarmthOf(good), WarmthOf(dark.With(Methods.Named(method))));
     }
 
+    [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    public void AFadedCloseUpDoesNotTurnGreen(string method)
+    {
+        // The face is ruddy and nothing is white, so green peaks low, as if that dye had faded.
+        double[] ruddy = [1, 0.82, 0.82];
+        PixelView faded = CloseUp(20).Map((level, c) => 50 + (0.6 * level * ruddy[c]));
+        Illuminant result = new ImageMeasures(faded.With(Methods.Named(method))).MeanColor();
+        Assert.IsGreaterThan(1.2 * result.Green, result.Red);
+    }
+
     private static PixelView CloseUp(int margin) => Images.Sample("astronaut.png").Slice(System.Drawing.Rectangle.Inflate(Face, margin, margin + 15));
 
     /// <summary>How far blue falls short of red, as a share of it: 0 for a grey.</summary>

@@ -28,6 +28,26 @@ public class SkyTests
     }
 
     [TestMethod]
+    [DynamicData(nameof(Methods.Defaults), typeof(Methods))]
+    public void NoDefaultStretchesAClearSkyByMuchMoreThanHalf(string method)
+    {
+        PixelView sky = Sky(hasBird: true), result = sky.With(Methods.Named(method));
+        Assert.IsLessThan(1.7 * (sky.LumaAt(20, 160) - sky.LumaAt(20, 40)), result.LumaAt(20, 160) - result.LumaAt(20, 40));
+    }
+
+    [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    [DataRow("white-balance")]
+    public void ASkyBehindASilhouetteStaysBlue(string method)
+    {
+        PixelView sky = Sky(hasBird: false), texture = Images.Sample("chelsea.png");
+        PixelView tower = Images.Create(300, 200, Images.Rgb, (x, y, c) => y > 170 || (y > 40 && x is > 125 and < 175) ? 8 + (0.2 * texture.At(x, y, c)) : sky.At(x, y, c));
+        PixelView result = tower.With(Methods.Named(method));
+        Assert.IsLessThan(1.1 * sky.At(20, 150, 0) / sky.At(20, 150, 2), result.At(20, 150, 0) / result.At(20, 150, 2));
+    }
+
+    [TestMethod]
     public void ADeepSkyIsNotRaisedToWhite()
     {
         PixelView sky = Sky(hasBird: true).Map((level, _) => 0.75 * level);
