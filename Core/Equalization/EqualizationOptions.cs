@@ -29,7 +29,8 @@ public abstract record EqualizerOptions : EnhancementOptions
     {
         IEnumerable<ToneCurve> curves = IsAsPublished
             ? statistics.Exact(Tone).Select(histogram => published(histogram).Scaled(Strength))
-            : statistics.Sampled(Tone).Select(histogram => Backdrop.IfBlack(statistics).KeptBlackIn(refined(histogram).Scaled(Strength * histogram.Evidence * OpenSky.Tolerance(statistics))));
+            : statistics.Sampled(Tone).Select(histogram => refined(histogram).Scaled(Strength * histogram.Evidence * OpenSky.Tolerance(statistics)))
+                .Select(curve => Backdrop.IfBlack(statistics).KeptBlackIn(curve));
         return new(statistics, new ToneRenderer(new ToneStage(Tone, [.. curves])));
     }
 }
