@@ -53,9 +53,10 @@ internal static class SpecificationSolver
 
         // An empty backdrop makes the mean low, however well the subject is lit.
         double mean = double.Lerp(plain.Mean, Math.Clamp(plain.Mean, ComfortableFrom, ComfortableTo), MeanPull * (1 - backdrop.Emptiness));
+        double lively = Math.Clamp(LivelyDeviation / Math.Max(plain.Deviation, Tiny), LeastContrast, MostContrast);
         return (
             options.Brightness ?? Math.Min(mean / Math.Max(plain.Mean, Tiny), MostBrightness),
-            options.Contrast ?? double.Lerp(LeastContrast, Math.Clamp(LivelyDeviation / Math.Max(plain.Deviation, Tiny), LeastContrast, MostContrast), OpenSky.Tolerance(statistics)));
+            options.Contrast ?? (options.IsAsPublished ? lively : double.Lerp(LeastContrast, lively, OpenSky.Tolerance(statistics))));
     }
 
     /// <summary>The paper's curve with its slope bounded and its ends on black and white, then bent to the wanted mean.</summary>

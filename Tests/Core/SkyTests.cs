@@ -48,6 +48,17 @@ public class SkyTests
     }
 
     [TestMethod]
+    public void ThePublishedRuleTowardTheMiddleDoesNotSpareASky()
+    {
+        // The same faint gradient in blue and in orange: both are dull enough for the highest contrast.
+        var published = SpecificationOptions.AsPublished with { Rule = SpecificationRule.TowardMiddle };
+        double[] blue = [90, 140, 200];
+        PixelView sky = Images.Create(300, 200, Images.Rgb, (_, y, c) => blue[c] + (y / 5.0));
+        PixelView wall = Images.Create(300, 200, Images.Rgb, (x, y, c) => sky.At(x, y, 2 - c));
+        Assert.AreEqual(published.Solve(new ImageAnalysis(wall)).Contrast, published.Solve(new ImageAnalysis(sky)).Contrast);
+    }
+
+    [TestMethod]
     public void ADeepSkyIsNotRaisedToWhite()
     {
         PixelView sky = Sky(hasBird: true).Map((level, _) => 0.75 * level);
