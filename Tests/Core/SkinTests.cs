@@ -60,7 +60,7 @@ public class SkinTests
     /// <summary>How far blue falls short of red, as a share of it: 0 for a grey.</summary>
     private static double WarmthOf(PixelView photo)
     {
-        double[][] pixels = [.. photo.Levels().Chunk(3)];
-        return 1 - (pixels.Sum(pixel => pixel[2]) / pixels.Sum(pixel => pixel[0]));
+        Illuminant mean = new ImageMeasures(photo).MeanColor();
+        return 1 - (mean.Blue / mean.Red);
     }
 }
