@@ -25,6 +25,9 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     /// <summary>In a dark photo or under water, the peak of a channel that stays below this is partly noise.</summary>
     private const double ClearOfNoise = 0.2;
 
+    /// <summary>A slight lift already shows on a backdrop, so the black points move ahead of it, and are all the way there at this darkness.</summary>
+    private const float DarknessForBackdrop = 0.5f;
+
     /// <summary>Good photos reach at least this, so a white that is lower is raised to it, except in a lit sky.</summary>
     private const float LowestWhite = 0.9f;
 
@@ -34,8 +37,8 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
 
     public Levels OfClearPhoto()
     {
-        // A slight lift already shows on black, so the black point moves ahead of it.
-        (Vector3 black, Vector3 span) = Range(brightens ? survey.Backdrop.Black * MathF.Sqrt(diagnosis.Darkness) : default, survey.Ends.White);
+        float ofBackdrop = brightens ? MathF.Sqrt(Math.Min(diagnosis.Darkness / DarknessForBackdrop, 1)) : 0;
+        (Vector3 black, Vector3 span) = Range(survey.Backdrop.Black * ofBackdrop, survey.Ends.White);
         var cast = Cast.Of(span);
         float share = removal.OfWhite(EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black)) * Signal(span, diagnosis.Darkness);
         float litSky = survey.Sky * (1 - diagnosis.Darkness);

@@ -29,6 +29,16 @@ public class BackdropTests
     }
 
     [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    public void TheBackdropOfARealLowKeyPhotoStaysAsDarkAsItWas(string method)
+    {
+        PixelView photo = Images.Load(Places.Shared("photos/look/lime_7.bmp"));
+        var backdrop = new System.Drawing.Rectangle(5, 300, 10, 10);
+        Assert.IsLessThan(photo.Slice(backdrop).Levels().Average() + 2, photo.With(Methods.Named(method)).Slice(backdrop).Levels().Average());
+    }
+
+    [TestMethod]
     public void OpeningTheShadowsKeepsTheRedOfAStageLitInRed()
     {
         double[] red = [45, 0, 0];
