@@ -19,6 +19,9 @@ internal sealed record IlluminationPlan(bool IsAsPublished, float Scale)
     /// <summary>The luma of a backdrop that was made black. Noise gains as much as what lies above it.</summary>
     public float Black { get; init; }
 
+    /// <summary>What the first level above black gains from all stages. A pixel at black shows no lift of its own, yet lies among lifted noise.</summary>
+    public float SlopeAtBlack { get; init; } = 1;
+
     public float Amount { get; init; } = 1;
 
     public FilterGeometry GeometryFor(PixelView image) =>

@@ -5,7 +5,7 @@ internal static class IlluminationSolver
 {
     /// <summary>The share of the paper's lift that any photo gets, and that one full of deep shadows gets.</summary>
     private const float GentleShadows = 0.12f;
-    private const float FullShadows = 0.8f;
+    private const float FullShadows = 0.9f;
 
     /// <summary>Between these tones, a shadow goes from deep to open. A photo is judged by its darkest tenth.</summary>
     private const double DeepShadowsFrom = 0.07;
@@ -18,47 +18,60 @@ internal static class IlluminationSolver
     private const float GentleHighlights = 0.15f;
     private const float GentleContrast = 0.2f;
 
-    /// <summary>The paper's lift grows without bound as the shadows' mean nears 0, and would make any black grey.</summary>
-    private const float LeastLowMean = 0.15f;
+    /// <summary>The paper's lift grows without bound as the shadows' mean nears 0, and would turn the last levels above black into blotches.</summary>
+    private const float LeastLowMean = 0.25f;
 
     public static IRenderer Solve(Statistics statistics, IlluminationOptions options)
     {
-        float amount = (float)Math.Min(options.Strength, 1);
-        float boost = (float)Math.Max(options.Strength, 1);
-        var plan = new IlluminationPlan(options.IsAsPublished, (float)options.Scale);
-        (float shadows, float highlights, float contrast) = ((float)options.Shadows * boost, (float)options.Highlights * boost, (float)options.LocalContrast * boost);
-        if (options.IsAsPublished)
-        {
-            plan = plan with { Mapping = statistics.Remember((nameof(PublishedMapping), options.Scale), () => PublishedMapping.Measure(statistics, plan)) };
-        }
-        else
-        {
-            var survey = Survey.Of(statistics);
-            var diagnosis = Diagnosis.Of(survey);
-            Levels levels = new LevelsSolver(survey, diagnosis, (float)options.CastRemoval).Solve(setsExposure: true);
-            Vector3 black = BlackOfBackdrop(survey, CastRemoval.Of((float)options.CastRemoval, doubt: survey.Sky));
-            levels = levels.From(Vector3.Max(levels.Black, black));
-            Histogram lumas = levels.LumasOf(survey.Spots);
-            plan = plan with
-            {
-                Exposure = [.. new IStage[] { levels, ShadowMuting.After(levels, survey, diagnosis.Darkness) }.Where(stage => !stage.IsIdentity)],
-                Mapping = SampledMapping(lumas),
-                NoiseReduction = (float)options.NoiseReduction,
-                Black = Luma.Of(black),
-            };
-            amount *= survey.Lumas.Evidence;
-
-            // An empty backdrop is deep too, but has to stay black, as do the blacks that were just freed from a veil.
-            float depth = Depth(lumas.Quantile(0.1)) * (1 - (LiftedByExposure * diagnosis.Darkness)) * (1 - survey.Backdrop.Emptiness) * (1 - diagnosis.Veil);
-            shadows *= float.Lerp(GentleShadows, FullShadows, depth);
-            highlights *= GentleHighlights;
-            contrast *= GentleContrast;
-        }
-
-        return amount == 0 || statistics.Thumbnail.Counted == 0
-            ? new ToneRenderer()
-            : new IlluminationRenderer(plan with { Amount = amount, LocalContrast = contrast, Mapping = plan.Mapping.Scaled(shadows, highlights) });
+        IlluminationPlan plan = options.IsAsPublished ? Published(statistics, options) : Refined(statistics, options);
+        return plan.Amount == 0 || statistics.Thumbnail.Counted == 0 ? new ToneRenderer() : new IlluminationRenderer(plan);
     }
+
+    private static IlluminationPlan Published(Statistics statistics, IlluminationOptions options)
+    {
+        (float amount, float boost) = Split(options.Strength);
+        var plan = new IlluminationPlan(IsAsPublished: true, (float)options.Scale);
+        NakaRushton mapping = statistics.Remember((nameof(PublishedMapping), options.Scale), () => PublishedMapping.Measure(statistics, plan));
+        return plan with
+        {
+            Mapping = mapping.Scaled((float)options.Shadows * boost, (float)options.Highlights * boost),
+            LocalContrast = (float)options.LocalContrast * boost,
+            Amount = amount,
+        };
+    }
+
+    private static IlluminationPlan Refined(Statistics statistics, IlluminationOptions options)
+    {
+        (float amount, float boost) = Split(options.Strength);
+        var survey = Survey.Of(statistics);
+        var diagnosis = Diagnosis.Of(survey);
+        Levels levels = new LevelsSolver(survey, diagnosis, (float)options.CastRemoval).Solve(setsExposure: true);
+        Vector3 black = BlackOfBackdrop(survey, CastRemoval.Of((float)options.CastRemoval, doubt: survey.Sky));
+        levels = levels.From(Vector3.Max(levels.Black, black));
+        Histogram lumas = levels.LumasOf(survey.Spots);
+        float shadows = float.Lerp(GentleShadows, FullShadows, NeedForLift(survey, diagnosis, lumas));
+        NakaRushton mapping = SampledMapping(lumas).Scaled((float)options.Shadows * boost * shadows, (float)options.Highlights * boost * GentleHighlights);
+        return new(IsAsPublished: false, (float)options.Scale)
+        {
+            Exposure = [.. new IStage[] { levels, ShadowMuting.After(levels, survey, diagnosis.Darkness) }.Where(stage => !stage.IsIdentity)],
+            Mapping = mapping,
+            LocalContrast = (float)options.LocalContrast * boost * GentleContrast,
+            NoiseReduction = (float)options.NoiseReduction,
+            Black = Luma.Of(black),
+            SlopeAtBlack = Luma.Of(levels.Gain * levels.Lift) * mapping.SlopeAtBlack,
+            Amount = amount * survey.Lumas.Evidence,
+        };
+    }
+
+    /// <summary>Up to 1, the strength blends the result with the photo. Beyond that it multiplies the controls.</summary>
+    private static (float Amount, float Boost) Split(double strength) => ((float)Math.Min(strength, 1), (float)Math.Max(strength, 1));
+
+    /// <summary>From 0 to 1. An empty backdrop is deep too, but has to stay black, as do the blacks that were just freed from a veil.</summary>
+    private static float NeedForLift(Survey survey, Diagnosis diagnosis, Histogram lumas) =>
+        Math.Max(Depth(lumas.Quantile(0.1)), Backlight.OpenShade(survey, lumas))
+        * (1 - (LiftedByExposure * diagnosis.Darkness))
+        * (1 - survey.Backdrop.Emptiness)
+        * (1 - diagnosis.Veil);
 
     /// <summary>
     /// The local lift would turn a backdrop into a glow, so the black points first rise to the photo's black.

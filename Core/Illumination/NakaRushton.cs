@@ -18,6 +18,9 @@ internal readonly record struct NakaRushton(float Median)
 
     public float Brightest { get; init; } = 1;
 
+    /// <summary>The slope at black in black surroundings, where the demarcation is at its highest.</summary>
+    public float SlopeAtBlack => 1 + (Shadows * (1 - Median) / ((0.5f * LowMean) + Tiny));
+
     private float Shadows { get; init; } = 1;
 
     private float Highlights { get; init; } = 1;

@@ -25,7 +25,7 @@ internal static class NoiseReducer
     /// <summary>Smooths a tile of a patch that is relit up to <see cref="Margin"/> around it.</summary>
     public static void Apply(Patch patch, Rectangle tile, IlluminationPlan plan)
     {
-        if (plan.NoiseReduction == 0 || !SetThresholds(patch, Rectangle.Inflate(tile, Margin, Margin), plan.NoiseReduction, plan.Black))
+        if (plan.NoiseReduction == 0 || !SetThresholds(patch, Rectangle.Inflate(tile, Margin, Margin), plan))
         {
             return;
         }
@@ -54,8 +54,9 @@ internal static class NoiseReducer
 
     /// <summary>Replaces the source luma by the squared threshold, and says whether any is above 0.</summary>
     [MethodImpl(Hot)]
-    private static bool SetThresholds(Patch patch, Rectangle part, float amount, float black)
+    private static bool SetThresholds(Patch patch, Rectangle part, IlluminationPlan plan)
     {
+        (Floats amount, Floats black, Floats leastAfter) = (All(plan.NoiseReduction), All(plan.Black), All((plan.SlopeAtBlack - 1) / 255));
         Floats highest = Floats.Zero;
         for (int y = part.Y; y < part.Bottom; y++)
         {
@@ -63,7 +64,7 @@ internal static class NoiseReducer
             Span<Floats> after = patch.Row(Plane.Luma, part.X, y, part.Width);
             for (int i = 0; i < before.Length; i++)
             {
-                Floats lift = (after[i] + All(Floor)) / (Max(before[i] - All(black), Floats.Zero) + All(Floor));
+                Floats lift = (Max(after[i], leastAfter) + All(Floor)) / (Max(before[i] - black, Floats.Zero) + All(Floor));
                 Floats threshold = Clamp((lift - All(HarmlessLift)) * NoisePerLift, 0, MostNoise) * amount;
                 before[i] = threshold * threshold;
                 highest = Max(highest, threshold);

@@ -23,6 +23,10 @@ internal static class Backlight
     /// <summary>That light is sky, so it has as much blue as red. If it lacks this much, it is a face in a flash, and the shade its backdrop.</summary>
     private const double Warm = 0.08;
 
+    /// <summary>Open shade is not deep, but far below the sky: between these ratios of the darker third's top to the brightest fifth's bottom, it ceases to be.</summary>
+    private const double FarBelowFrom = 0.3;
+    private const double FarBelowTo = 0.5;
+
     /// <summary>The most by which the slope rises in the shade. It then falls by a quarter of this in the mid-tones.</summary>
     private const double MostFill = 1.2;
 
@@ -34,6 +38,10 @@ internal static class Backlight
         double black = levels.Map(survey.Ends.ShadowColor).Highest();
         return fill == 0 ? ToneCurve.Identity : ToneCurve.Of(tone => tone <= black ? tone : tone + (fill * (tone - black) * Math.Pow((1 - tone) / (1 - black), 3)));
     }
+
+    /// <summary>From 0 to 1: how clearly these lumas of the photo divide into much sky and much shade, however deep that is.</summary>
+    public static float OpenShade(Survey survey, Histogram lumas) =>
+        Skylight(survey) * (1 - Shapes.Ramp(lumas.Quantile(1.0 / 3) / (lumas.Quantile(0.8) + Tiny), FarBelowFrom, FarBelowTo));
 
     private static float Skylight(Survey survey) =>
         Shapes.Ramp(survey.Lumas.Quantile(1 - LitShare), LitFrom, LitTo)

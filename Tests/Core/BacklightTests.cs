@@ -53,9 +53,44 @@ public class BacklightTests
         Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
     }
 
+    [TestMethod]
+    public void IlluminationOpensShadeThatHoldsLittleBlack()
+    {
+        // A person on a pavement, both in the shadow of a house. Flare leaves next to nothing below level 35.
+        var face = new System.Drawing.Rectangle(195, 110 + Horizon, 60, 40);
+        PixelView photo = UnderSky((x, y, c) => x < 40 ? 0 : x is > 120 and < 340 ? 35 + (0.15 * Portrait.At(x, y, c)) : 45 + (0.1 * y));
+        Assert.IsGreaterThan(1.37 * photo.Slice(face).Levels().Average(), photo.With(new IlluminationOptions()).Slice(face).Levels().Average());
+    }
+
+    [TestMethod]
+    public void AGreyBackdropBehindAWhiteThingIsNoShade()
+    {
+        PixelView photo = Images.Create(600, 400, Images.Rgb, (x, y, c) => x < 30 ? 0 : x is > 200 and < 400 ? 190 + (0.25 * Portrait.At(x, y, 1)) : 45);
+        Assert.IsLessThan(1.37 * 45, photo.With(new IlluminationOptions()).At(500, 200));
+    }
+
+    [TestMethod]
+    public void TheLastLevelsAboveBlackAreNotPulledApartIntoBands()
+    {
+        // Steps of more than 8 levels show as contours.
+        PixelView result = UnderSky((x, _, _) => x / 16, horizon: 100).With(new IlluminationOptions { NoiseReduction = 0 });
+        Assert.IsLessThanOrEqualTo(8, Enumerable.Range(1, 31).Max(band => Math.Round(result.At((16 * band) + 8, 400) - result.At((16 * band) - 8, 400))));
+    }
+
+    [TestMethod]
+    public void NoiseThatTouchesBlackLeavesNoBlackSpecksInOpenedShade()
+    {
+        var noise = new Random(1);
+        int[] levels = [.. Enumerable.Range(0, 512 * 512).Select(_ => noise.Next(5))];
+        PixelView photo = UnderSky((x, y, c) => x < 200 ? levels[(y * 512) + x] : 0.22 * Portrait.At(x, y, c), horizon: 100);
+        System.Drawing.Rectangle curtain = Ground with { Width = 190 };
+        (double Before, double After)[] shade = [.. photo.Slice(curtain).Levels().Zip(photo.With(new IlluminationOptions()).Slice(curtain).Levels())];
+        Assert.IsGreaterThan(shade.Average(pixel => pixel.After) / 3, shade.Where(pixel => pixel.Before == 0).Average(pixel => pixel.After));
+    }
+
     private static PixelView Backlit(double shade) => UnderSky((x, y, c) => shade * Portrait.At(x, y, c));
 
     /// <summary>A pale sky with a white cloud, above the given ground.</summary>
-    private static PixelView UnderSky(Func<int, int, int, double> ground) =>
-        Images.Create(512, 512, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, c) => y >= Horizon ? ground(x, y - Horizon, c) : x < 80 ? 255 : Sky[c]);
+    private static PixelView UnderSky(Func<int, int, int, double> ground, int horizon = Horizon) =>
+        Images.Create(512, 512, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, c) => y >= horizon ? ground(x, y - horizon, c) : x < 80 ? 255 : Sky[c]);
 }
