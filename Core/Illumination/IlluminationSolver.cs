@@ -21,6 +21,9 @@ internal static class IlluminationSolver
     /// <summary>The paper's lift grows without bound as the shadows' mean nears 0, and would turn the last levels above black into blotches.</summary>
     private const float LeastLowMean = 0.25f;
 
+    /// <summary>Above this luma, even the darkest thing in a photo is a shadow that can be opened.</summary>
+    private const float HighestBlack = 0.055f;
+
     public static IRenderer Solve(Statistics statistics, IlluminationOptions options)
     {
         IlluminationPlan plan = options.IsAsPublished ? Published(statistics, options) : Refined(statistics, options);
@@ -50,7 +53,7 @@ internal static class IlluminationSolver
         levels = levels.From(Vector3.Max(levels.Black, black));
         Histogram lumas = levels.LumasOf(survey.Spots);
         float shadows = float.Lerp(GentleShadows, FullShadows, NeedForLift(survey, diagnosis, lumas));
-        NakaRushton mapping = SampledMapping(lumas).Scaled((float)options.Shadows * boost * shadows, (float)options.Highlights * boost * GentleHighlights);
+        NakaRushton mapping = SampledMapping(lumas, levels.Map(survey.Ends.ShadowColor)).Scaled((float)options.Shadows * boost * shadows, (float)options.Highlights * boost * GentleHighlights);
         return new(IsAsPublished: false, (float)options.Scale)
         {
             Exposure = [.. new IStage[] { levels, ShadowMuting.After(levels, survey, diagnosis.Darkness) }.Where(stage => !stage.IsIdentity)],
@@ -86,7 +89,7 @@ internal static class IlluminationSolver
     private static float Depth(double tone) => 1 - Shapes.Ramp(tone, DeepShadowsFrom, DeepShadowsTo);
 
     /// <summary>Takes each pixel as its own surroundings, which differ from it by a just-noticeable difference at most.</summary>
-    private static NakaRushton SampledMapping(Histogram lumas)
+    private static NakaRushton SampledMapping(Histogram lumas, Vector3 darkest)
     {
         // The median of a backlit photo is its sky, which would class the subject as overexposed.
         var mapping = new NakaRushton((float)Math.Min(lumas.Mean, 0.5));
@@ -97,7 +100,8 @@ internal static class IlluminationSolver
             classes.Add(luma, mapping.Demarcation(All(luma))[0], lumas.Counts[level]);
         }
 
+        // A photo's black is seldom 0, and would turn milky if it were lifted with the shadows.
         mapping = classes.Complete(mapping);
-        return mapping with { LowMean = Math.Max(mapping.LowMean, LeastLowMean) };
+        return mapping with { LowMean = Math.Max(mapping.LowMean, LeastLowMean), Black = Math.Min(Luma.Of(darkest), HighestBlack) };
     }
 }

@@ -14,12 +14,15 @@ internal readonly record struct NakaRushton(float Median)
     /// <summary>The mean luma of the overexposed pixels.</summary>
     public float HighMean { get; init; }
 
+    /// <summary>The luma from which the lift begins. The paper's is 0.</summary>
+    public float Black { get; init; }
+
     public float Darkest { get; init; }
 
     public float Brightest { get; init; } = 1;
 
-    /// <summary>The slope at black in black surroundings, where the demarcation is at its highest.</summary>
-    public float SlopeAtBlack => 1 + (Shadows * (1 - Median) / ((0.5f * LowMean) + Tiny));
+    /// <summary>The slope just above <see cref="Black"/> in surroundings as dark, where it is steepest.</summary>
+    public float SlopeAtBlack => 1 + (Shadows * Math.Max(1 - Median - Black, 0) / (Black + (0.5f * LowMean) + Tiny));
 
     private float Shadows { get; init; } = 1;
 
@@ -36,7 +39,7 @@ internal readonly record struct NakaRushton(float Median)
     [MethodImpl(Hot)]
     public void Apply(ReadOnlySpan<Floats> lumas, Span<Floats> locals)
     {
-        (Floats lowOffset, Floats highScale) = (All(0.5f * LowMean), All(2 * (1 - HighMean)));
+        (Floats black, Floats lowOffset, Floats highScale) = (All(Black), All(0.5f * LowMean), All(2 * (1 - HighMean)));
         (Floats shadows, Floats highlights) = (All(Shadows), All(-Highlights));
         (Floats darkest, Floats stretch) = (All(Darkest), All(1 / (Brightest - Darkest)));
         for (int i = 0; i < locals.Length; i++)
@@ -46,7 +49,7 @@ internal readonly record struct NakaRushton(float Median)
             Floats demarcation = Demarcation(local);
             Ints isDark = Vector.LessThanOrEqual(luma, demarcation);
             Floats adaptation = Select(isDark, local + lowOffset, local * highScale) + All(Tiny);
-            Floats distance = Select(isDark, luma, Floats.One - luma);
+            Floats distance = Select(isDark, Max(luma - black, Floats.Zero), Floats.One - luma);
             Floats change = distance * Vector.Abs(demarcation - luma) / (distance + adaptation);
             locals[i] = Saturate((luma + (change * Select(isDark, shadows, highlights)) - darkest) * stretch);
         }

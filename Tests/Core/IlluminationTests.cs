@@ -130,6 +130,19 @@ public class IlluminationTests
     }
 
     [TestMethod]
+    [DataRow(6)]
+    [DataRow(14)]
+    public void APhotosBlackStaysWhileTheShadowsAboveItOpen(int black)
+    {
+        // Sunlit ground, with crevices that hold the film's black and shadows that lie 20 levels above it.
+        PixelView ground = Images.Sample("chelsea.png");
+        PixelView photo = Images.Create(450, 300, Images.Rgb, (x, y, c) => (x % 90) switch { < 12 => black, < 30 => black + 20, _ => Math.Min(40 + (1.2 * ground.At(x, y, c)), 255) });
+        PixelView result = photo.With(new IlluminationOptions());
+        Assert.IsLessThan(black + 3, result.At(186, 150, 1));
+        Assert.IsGreaterThan(1.37 * (black + 20), result.At(201, 150, 1));
+    }
+
+    [TestMethod]
     public void NoiseReductionWorksOnlyWhereTheLiftIs()
     {
         var noise = new Random(3);
