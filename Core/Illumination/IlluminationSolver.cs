@@ -61,7 +61,7 @@ internal static class IlluminationSolver
             LocalContrast = (float)options.LocalContrast * boost * GentleContrast,
             NoiseReduction = (float)options.NoiseReduction,
             Black = Luma.Of(black),
-            SlopeAtBlack = Luma.Of(levels.Gain * levels.Lift) * mapping.SlopeAtBlack,
+            SlopeAtBlack = Luma.Of(levels.SlopeAtBlack) * mapping.SlopeAtBlack,
             Amount = amount * survey.Lumas.Evidence,
         };
     }

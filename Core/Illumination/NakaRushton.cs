@@ -22,7 +22,10 @@ internal readonly record struct NakaRushton(float Median)
     public float Brightest { get; init; } = 1;
 
     /// <summary>The slope just above <see cref="Black"/> in surroundings as dark, where it is steepest.</summary>
-    public float SlopeAtBlack => 1 + (Shadows * Math.Max(1 - Median - Black, 0) / (Black + (0.5f * LowMean) + Tiny));
+    public float SlopeAtBlack => 1 + (Shadows * Math.Max(1 - Median - Black, 0) / (Black + LowOffset + Tiny));
+
+    /// <summary>What the dark branch adds to the local luminance.</summary>
+    private float LowOffset => 0.5f * LowMean;
 
     private float Shadows { get; init; } = 1;
 
@@ -39,7 +42,7 @@ internal readonly record struct NakaRushton(float Median)
     [MethodImpl(Hot)]
     public void Apply(ReadOnlySpan<Floats> lumas, Span<Floats> locals)
     {
-        (Floats black, Floats lowOffset, Floats highScale) = (All(Black), All(0.5f * LowMean), All(2 * (1 - HighMean)));
+        (Floats black, Floats lowOffset, Floats highScale) = (All(Black), All(LowOffset), All(2 * (1 - HighMean)));
         (Floats shadows, Floats highlights) = (All(Shadows), All(-Highlights));
         (Floats darkest, Floats stretch) = (All(Darkest), All(1 / (Brightest - Darkest)));
         for (int i = 0; i < locals.Length; i++)

@@ -10,6 +10,9 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
 
     public bool IsIdentity => this == Unchanged;
 
+    /// <summary>What the deepest shadows gain, before the lift eases off.</summary>
+    public Vector3 SlopeAtBlack => Gain * Lift;
+
     /// <summary>The light that these levels neutralize: the colour that they turn into middle grey.</summary>
     public Illuminant Illuminant => new(InputFor(new(0.5f)));
 

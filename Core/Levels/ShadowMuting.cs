@@ -20,7 +20,7 @@ internal sealed record ShadowMuting(float AtBlack, float Rise) : IStage
     /// <summary>The muting that follows the given levels, when this amount of them is applied.</summary>
     public static ShadowMuting After(Levels levels, Survey survey, float amount)
     {
-        float atBlack = float.Lerp(1, Math.Min(MostChromaGain / (levels.Gain * levels.Lift).Highest(), 1), amount);
+        float atBlack = float.Lerp(1, Math.Min(MostChromaGain / levels.SlopeAtBlack.Highest(), 1), amount);
         float believed = Math.Min(BelievedFrom, AboveShade * survey.Shade.Highest());
         float lifted = float.Lerp(believed, levels.Map(levels.Black + new Vector3(believed)).Highest(), amount);
         return new(atBlack, (1 - atBlack) / ((lifted * lifted) + Tiny));
