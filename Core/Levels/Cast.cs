@@ -50,6 +50,9 @@ internal readonly record struct Cast(Vector3 Log)
     /// <summary>The log-ratio of red over blue.</summary>
     public float Warmth => Log.X - Log.Z;
 
+    /// <summary>The log-ratio of green over red and blue.</summary>
+    public float Tint => Log.Y - ((Log.X + Log.Z) / 2);
+
     /// <summary>How much more green the cast has than a light of its warmth.</summary>
     public float Greenness => Log.Y - Log.X + (Warmth * (Warmth > 0 ? GreenShareOfWarmth : 0.5f));
 
@@ -62,9 +65,6 @@ internal readonly record struct Cast(Vector3 Log)
             return float.Hypot(Warmth - Math.Clamp(Warmth, 0, AcceptedWarmth), TintWeight * (Greenness - Math.Clamp(Greenness, -pink, 0)));
         }
     }
-
-    /// <summary>The log-ratio of green over red and blue.</summary>
-    private float Tint => Log.Y - ((Log.X + Log.Z) / 2);
 
     /// <summary>The log-ratio of the strongest channel over each.</summary>
     private Vector3 Shortfalls => new Vector3(Log.Highest()) - Log;

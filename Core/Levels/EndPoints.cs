@@ -22,6 +22,11 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     private const double ApartFrom = 0.1;
     private const double ApartTo = 0.45;
 
+    /// <summary>Fading tints the ground unlike the highlights. So under a veil the ground has only this say, and loses it between these degrees of one.</summary>
+    private const float SayUnderVeil = 0.5f;
+    private const double FadedFrom = 0.3;
+    private const double FadedTo = 0.7;
+
     /// <summary>In a dark photo or under water, the peak of a channel that stays below this is partly noise.</summary>
     private const double ClearOfNoise = 0.2;
 
@@ -40,7 +45,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
         float ofBackdrop = brightens ? MathF.Sqrt(Math.Min(diagnosis.Darkness / DarknessForBackdrop, 1)) : 0;
         (Vector3 black, Vector3 span) = Range(survey.Backdrop.Black * ofBackdrop, survey.Ends.White);
         var cast = Cast.Of(span);
-        float share = removal.OfWhite(EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black)) * Signal(span, diagnosis.Darkness);
+        float share = removal.OfWhite(EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black) * (1 - Objection(cast))) * Signal(span, diagnosis.Darkness);
         float litSky = survey.Sky * (1 - diagnosis.Darkness);
         return Fit(black, span, cast.KeepingYellow(Cast.OwnYellow * survey.Color).Within(Cast.Widest) * share, top => float.Lerp(Math.Max(LowestWhite / top, 1), 1, litSky));
     }
@@ -49,7 +54,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     {
         (Vector3 black, Vector3 span) = Range(Veil.Black(survey), Veil.White(survey));
         var cast = Cast.Of(span);
-        float share = removal.OfWhite(float.Lerp(cast.Plausibility, 1, survey.Water)) * Signal(span, Math.Max(diagnosis.Darkness, survey.Water));
+        float share = removal.OfWhite(float.Lerp(cast.Plausibility * (1 - (SayUnderVeil * Objection(cast))), 1, survey.Water)) * Signal(span, Math.Max(diagnosis.Darkness, survey.Water));
         return Fit(black, span, cast.Within(Cast.Widest) * share, top => 1 / top);
     }
 
@@ -65,6 +70,10 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
 
     /// <summary>How far the weakest channel's span is more than noise, given how likely it is to be starved of light.</summary>
     private static float Signal(Vector3 span, float starved) => float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), starved);
+
+    /// <summary>How clearly the ground shows that the white point's colour is a subject's own.</summary>
+    private float Objection(Cast cast) =>
+        Math.Max(Ground.IsGray(survey.Areas, cast), Ground.LacksMagenta(survey.Areas, cast)) * (1 - Shapes.Ramp(diagnosis.Veil, FadedFrom, FadedTo));
 
     private (Vector3 Black, Vector3 Span) Range(Vector3 black, Vector3 white)
     {
