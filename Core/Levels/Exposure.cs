@@ -18,7 +18,7 @@ internal sealed class Exposure(Survey survey, Diagnosis diagnosis, Levels levels
     /// So the lift yields, by this share, to one that takes the mean of the brightest 5% no higher than this.
     /// </summary>
     private const double YieldToLit = 0.8;
-    private const double BrightestLit = 0.82;
+    private const double BrightestLit = 0.8;
 
     /// <summary>Near white the lift closes the gaps between channels, which turns an evening sky teal. So where something was lit, no channel's top fifth goes past this.</summary>
     private const double ColoredShare = 0.2;
@@ -73,7 +73,10 @@ internal sealed class Exposure(Survey survey, Diagnosis diagnosis, Levels levels
         double lift = Math.Min(Shapes.GainBetween(lumas.Mean, DarkTarget), Math.Max(MostLift / Luma.Of(levels.Gain), FreeLift));
         float color = levels.Map(Colors.Each(channel => survey.Cells.ReachedBy(ColoredShare, channel))).Highest();
         lift = Yield(lift, Shapes.GainBetween(color, BrightestColor), 1 - diagnosis.Unlit);
-        lift = Yield(lift, Shapes.GainBetween(lumas.MeanOfBrightest(0.05), BrightestLit), YieldToLit * diagnosis.Unlit);
+
+        // Among single cells, the brightest would be the peaks of the noise.
+        double lit = levels.LumasOf(survey.Areas.ConvertAll(area => area.Color)).MeanOfBrightest(0.05);
+        lift = Yield(lift, Shapes.GainBetween(lit, BrightestLit), YieldToLit * diagnosis.Unlit);
         return Yield(lift, Shapes.GainBetween(After(survey.Cells.SharpLumas.Quantile(1 - SubjectShare)), BrightestSubject), survey.Backdrop.Emptiness);
     }
 

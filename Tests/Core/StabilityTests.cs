@@ -65,6 +65,17 @@ public class StabilityTests(TestContext context)
     }
 
     [TestMethod]
+    [DataRow(0.06, 4)]
+    [DataRow(0.1, 8)]
+    [DataRow(0.15, 8)]
+    public void TheGrainOfABrightWallDoesNotSetADarkPhotosExposure(double exposure, int grain)
+    {
+        PixelView dusk = Images.Sample("rocket.jpg");
+        var noise = new Random(1);
+        AssertSteady(Images.Create(dusk.Width, dusk.Height, Images.Rgb, (x, y, c) => (exposure * (y < 100 ? 200 : dusk.At(x, y, c))) + noise.Next(-grain, grain + 1)), ["JPEG", "half size"]);
+    }
+
+    [TestMethod]
     public void TheBlueThatJpegSpillsOnYellowLeavesDecidesNothing()
     {
         PixelView texture = Images.Sample("astronaut.png");
