@@ -30,6 +30,10 @@ internal readonly record struct Cast(Vector3 Log)
     private const double StrongestTintFrom = 0.4;
     private const double StrongestTintTo = 0.7;
 
+    /// <summary>Between these leads of green over both red and blue, a colour ceases to be cream under a warm or cool light.</summary>
+    private const double GreenFrom = 0.05;
+    private const double GreenTo = 0.2;
+
     /// <summary>What each channel gains when a colour loses one unit of warmth.</summary>
     public static Vector3 Coolness => new(0, GreenShareOfWarmth, 1);
 
@@ -55,6 +59,9 @@ internal readonly record struct Cast(Vector3 Log)
 
     /// <summary>How much more green the cast has than a light of its warmth.</summary>
     public float Greenness => Log.Y - Log.X + (Warmth * (Warmth > 0 ? GreenShareOfWarmth : 0.5f));
+
+    /// <summary>1 for a green, and 0 for a yellow, a cyan or any other colour.</summary>
+    public float PlainlyGreen => Shapes.Ramp(Log.Y - Math.Max(Log.X, Log.Z), GreenFrom, GreenTo);
 
     /// <summary>How far the cast lies from the whites of good photos, which run from neutral to warm or pink.</summary>
     public float Oddness

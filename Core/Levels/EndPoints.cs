@@ -47,7 +47,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
         var cast = Cast.Of(span);
         float share = removal.OfWhite(EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black) * (1 - Objection(cast))) * Signal(span, diagnosis.Darkness);
         float litSky = survey.Sky * (1 - diagnosis.Darkness);
-        return Fit(black, span, cast.KeepingYellow(Cast.OwnYellow * survey.Color).Within(Cast.Widest) * share, top => float.Lerp(Math.Max(LowestWhite / top, 1), 1, litSky));
+        return Fit(black, span, cast.KeepingYellow(OwnYellow(cast)).Within(Cast.Widest) * share, top => float.Lerp(Math.Max(LowestWhite / top, 1), 1, litSky));
     }
 
     public Levels UnderVeil()
@@ -71,9 +71,17 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     /// <summary>How far the weakest channel's span is more than noise, given how likely it is to be starved of light.</summary>
     private static float Signal(Vector3 span, float starved) => float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), starved);
 
+    /// <summary>None of a plain green is the highlights' own yellow, unless the photo is too dark or too flat to hold a white.</summary>
+    private float OwnYellow(Cast cast) =>
+        Cast.OwnYellow * survey.Color * (1 - (cast.PlainlyGreen * (1 - diagnosis.Darkness) * (1 - Shapes.Ramp(diagnosis.Veil, 0, FadedFrom))));
+
     /// <summary>How clearly the ground shows that the white point's colour is a subject's own.</summary>
-    private float Objection(Cast cast) =>
-        Math.Max(Ground.IsGray(survey.Areas, cast), Ground.LacksMagenta(survey.Areas, cast)) * (1 - Shapes.Ramp(diagnosis.Veil, FadedFrom, FadedTo));
+    private float Objection(Cast cast)
+    {
+        // Underexposure leaves strong tints, and little else of a picture's colours.
+        float alone = Ground.IsMissing(survey.Areas, cast) * (1 - diagnosis.Darkness);
+        return Math.Max(Math.Max(Ground.IsGray(survey.Areas, cast), Ground.LacksColor(survey.Areas, cast)), alone) * (1 - Shapes.Ramp(diagnosis.Veil, FadedFrom, FadedTo));
+    }
 
     private (Vector3 Black, Vector3 Span) Range(Vector3 black, Vector3 white)
     {

@@ -1,68 +1,94 @@
 namespace Evenlight;
 
-/// <summary>What lies around the brightest things. A cast tints that as well, and a coloured subject does not.</summary>
+/// <summary>What lies around the brightest things. A cast tints that as well, and a coloured subject does not. Each answer runs from 0 to 1.</summary>
 internal static class Ground
 {
     /// <summary>Between these shares of the picture, grey comes to be more than chance: a cast turns a few things grey too.</summary>
-    private const double GrayFrom = 0.15;
-    private const double GrayTo = 0.3;
+    private const double GrayFrom = 0.12;
+    private const double GrayTo = 0.4;
 
-    /// <summary>A grey has less saturation than this, and less than this share of what the cast would give it. With half as much it is certain.</summary>
+    /// <summary>A grey has less saturation than this, and less than this share of what the cast would give it.</summary>
     private const float MostSaturation = 0.12f;
     private const float MostOfCast = 0.6f;
 
-    /// <summary>A cool cast leaves fur, wood and stone nearly grey, so against one the limit is lower.</summary>
+    /// <summary>A cool cast with little tint leaves fur, wood and stone nearly grey, so against one the limit is lower.</summary>
     private const float MostSaturationIfCool = 0.09f;
     private const double Cool = 0.2;
-
-    /// <summary>Between these shares of a magenta cast's tint, a thing comes to show it. Skin has about the first by itself.</summary>
-    private const double TintedFrom = 0.2;
-    private const double TintedTo = 0.45;
-
-    /// <summary>Few lights are magenta, and many flowers and clothes. So it is enough that this much of the picture lacks the tint, whatever its colours.</summary>
-    private const double UntintedFrom = 0.3;
-    private const double UntintedTo = 0.5;
 
     /// <summary>A cast turns magenta as its green goes from this far above the lesser of red and blue to as far below.</summary>
     private const double Magenta = 0.05;
 
-    /// <summary>Between these tones, an area's colour comes to be more than noise.</summary>
-    private const double LitFrom = 0.03;
-    private const double LitTo = 0.09;
+    /// <summary>Warm things stay warm under a mild blue cast. Between these log-ratios of blue over red, they cease to.</summary>
+    private const double DeepBlueFrom = 0.75;
+    private const double DeepBlueTo = 1.05;
 
-    /// <summary>From 0 to 1: how clearly much of the picture is grey already, which it would not be under this cast.</summary>
-    [MethodImpl(Hot)]
+    /// <summary>Between these shares of a cast's colour, a thing comes to show it. Skin has about the first of a pink's by itself.</summary>
+    private const double TintedFrom = 0.2;
+    private const double TintedTo = 0.45;
+
+    /// <summary>Few lights have those colours, and many flowers, clothes and skies. So it is enough that this much of the picture lacks them.</summary>
+    private const double UntintedFrom = 0.3;
+    private const double UntintedTo = 0.5;
+
+    /// <summary>Between these shares of the picture, things within this saturation of one colour come to be all that it shows.</summary>
+    private const double AloneFrom = 0.5;
+    private const double AloneTo = 0.8;
+    private const float OneColor = 0.2f;
+
+    /// <summary>Between these tints, that colour comes to be likelier a petal's than a light's.</summary>
+    private const double PetalFrom = 0.2;
+    private const double PetalTo = 0.33;
+
+    /// <summary>Between these tones, an area's colour comes to be more than noise.</summary>
+    private const double LitFrom = 0.02;
+    private const double LitTo = 0.06;
+
+    /// <summary>Steadies the saturation of dark greys, whose channels JPEG moves apart by a level.</summary>
+    private const float Floor = 0.1f;
+
+    /// <summary>This share of the picture counts against every answer, so that a few lit areas decide nothing.</summary>
+    private const float Doubt = 0.05f;
+
+    /// <summary>Whether much of the picture is grey already, which it would not be under this cast.</summary>
     public static float IsGray(List<Area> areas, Cast cast)
     {
-        float most = float.Lerp(MostSaturation, MostSaturationIfCool, Shapes.Ramp(-cast.Warmth, 0, Cool));
-        (float saturation, float count) = (Math.Min(MostOfCast * cast.Width, most) + Tiny, 0);
-        foreach ((Vector3 color, _, _) in areas)
-        {
-            count += Legible(color) * (1 - Shapes.Ramp(color.Spread() / (color.Highest() + Tiny), saturation / 2, saturation));
-        }
-
-        return Shapes.Ramp(count / Math.Max(areas.Count, 1), GrayFrom, GrayTo);
+        float saturation = Math.Min(MostOfCast * cast.Width, float.Lerp(MostSaturation, MostSaturationIfCool, Shapes.Ramp(-cast.Warmth - Math.Abs(cast.Tint), 0, Cool)));
+        return Shapes.Ramp(Share(areas, color => Grayness(color, saturation + Tiny)), GrayFrom, GrayTo);
     }
 
-    /// <summary>From 0 to 1: how clearly this cast is magenta, and much of the picture is not.</summary>
-    [MethodImpl(Hot)]
-    public static float LacksMagenta(List<Area> areas, Cast cast)
+    /// <summary>Whether this cast is magenta, green or deep blue, and much of the picture is not.</summary>
+    public static float LacksColor(List<Area> areas, Cast cast)
     {
         float magenta = Shapes.Ramp(Math.Min(cast.Log.X, cast.Log.Z) - cast.Log.Y, -Magenta, Magenta);
-        if (magenta == 0)
-        {
-            return 0;
-        }
+        float blue = Shapes.Ramp(-cast.Warmth, DeepBlueFrom, DeepBlueTo);
+        return Math.Max(Lacks(color => color.Tint, cast.Tint < 0 ? magenta : cast.PlainlyGreen), Lacks(color => color.Warmth, blue));
 
-        (float tint, float count) = (Math.Min(cast.Tint, -Tiny), 0);
-        foreach ((Vector3 color, _, _) in areas)
-        {
-            count += Legible(color) * (1 - Shapes.Ramp(Cast.Of(color).Tint / tint, TintedFrom, TintedTo));
-        }
-
-        return magenta * Shapes.Ramp(count / Math.Max(areas.Count, 1), UntintedFrom, UntintedTo);
+        float Lacks(Func<Cast, float> part, float weight) => weight == 0 ? 0
+            : weight * Shapes.Ramp(Share(areas, color => 1 - Shapes.Ramp(part(Cast.Of(color)) / part(cast), TintedFrom, TintedTo)), UntintedFrom, UntintedTo);
     }
 
+    /// <summary>Whether there is no ground, but only a subject in this cast's colour, which is far from any lamp's.</summary>
+    public static float IsMissing(List<Area> areas, Cast cast)
+    {
+        (float petal, Vector3 gains) = (Shapes.Ramp(Math.Abs(cast.Tint), PetalFrom, PetalTo), cast.Gains);
+        return petal == 0 ? 0 : petal * Shapes.Ramp(Share(areas, color => Grayness(color * gains, OneColor)), AloneFrom, AloneTo);
+    }
+
+    /// <summary>1 up to half of the given saturation, falling to 0 at all of it.</summary>
     [MethodImpl(Inline)]
-    private static float Legible(Vector3 color) => Shapes.Ramp(Luma.Of(color), LitFrom, LitTo) * Survey.Unclipped(color);
+    private static float Grayness(Vector3 color, float saturation) => 1 - Shapes.Ramp(color.Spread() / (color.Highest() + Floor), saturation / 2, saturation);
+
+    /// <summary>The share that passes a test, of the areas that are neither black nor clipped.</summary>
+    [MethodImpl(Hot)]
+    private static float Share(List<Area> areas, Func<Vector3, float> test)
+    {
+        (float passed, float total) = (0, (Doubt * areas.Count) + Tiny);
+        foreach ((Vector3 color, _, _) in areas)
+        {
+            float weight = Shapes.Ramp(Luma.Of(color), LitFrom, LitTo) * Survey.Unclipped(color);
+            (passed, total) = (passed + (weight * test(color)), total + weight);
+        }
+
+        return passed / total;
+    }
 }

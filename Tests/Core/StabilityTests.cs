@@ -76,6 +76,16 @@ public class StabilityTests(TestContext context)
     }
 
     [TestMethod]
+    [DataRow(245, 150, 180)]
+    [DataRow(235, 180, 70)]
+    public void ASubjectOnDarkGreyGroundChangesSmoothly(int red, int green, int blue)
+    {
+        (int[] paint, int[] ground) = ([red, green, blue], [80, 78, 75]);
+        PixelView shading = Images.Sample("astronaut.png");
+        AssertSteady(Images.Create(500, 500, Images.Rgb, (x, y, c) => (y < 250 ? paint : ground)[c] * (0.5 + (shading.LumaAt(x, y) / 510))), Changes.Keys);
+    }
+
+    [TestMethod]
     public void TheBlueThatJpegSpillsOnYellowLeavesDecidesNothing()
     {
         PixelView texture = Images.Sample("astronaut.png");

@@ -4,6 +4,9 @@ namespace Evenlight.Tests;
 [TestClass]
 public class SubjectTests
 {
+    private static readonly System.Drawing.Rectangle Subject = new(0, 0, 500, 200);
+    private static readonly System.Drawing.Rectangle Ground = new(0, 300, 500, 200);
+
     private static readonly EnhancementOptions[] Balancing = [new GeneralizedOptions(), new WhiteBalanceOptions(), new IlluminationOptions()];
 
     private static readonly Dictionary<string, int[]> Paints = new()
@@ -14,9 +17,14 @@ public class SubjectTests
         ["pink"] = [245, 150, 180],
         ["lilac"] = [180, 140, 230],
         ["pale blue"] = [150, 195, 245],
+        ["deep blue"] = [70, 130, 235],
+        ["mint"] = [160, 230, 170],
+        ["pale pink"] = [245, 200, 230],
         ["white"] = [245, 245, 245],
         ["asphalt"] = [128, 126, 123],
         ["leaves"] = [85, 125, 50],
+        ["dark leaves"] = [25, 45, 18],
+        ["black"] = [6, 6, 6],
         ["skin"] = [170, 128, 105],
     };
 
@@ -27,30 +35,52 @@ public class SubjectTests
 
     [TestMethod]
     [DynamicData(nameof(OnAsphalt))]
-    public void ASubjectOnGreyGroundKeepsItsColour(string subject, bool glossy) => AssertColorsStay(Scene(subject, "asphalt", glossy));
+    public void ASubjectOnGreyGroundKeepsItsColour(string subject, bool glossy) => AssertColorsStay(Scene(subject, "asphalt", glossy), Subject, Ground);
 
     [TestMethod]
     [DataRow("pink", "leaves")]
     [DataRow("lilac", "leaves")]
     [DataRow("pink", "skin")]
     [DataRow("lilac", "skin")]
-    public void APinkSubjectTurnsNothingGreen(string subject, string ground) => AssertColorsStay(Scene(subject, ground, glossy: false));
+    [DataRow("mint", "skin")]
+    [DataRow("pink", "pink")]
+    [DataRow("lilac", "lilac")]
+    [DataRow("mint", "mint")]
+    public void APetalsColourIsNoCast(string subject, string ground) => AssertColorsStay(Scene(subject, ground), Subject, Ground);
 
     [TestMethod]
-    [DataRow("pink")]
+    [DataRow("pink", "black")]
+    [DataRow("pink", "dark leaves")]
+    [DataRow("deep blue", "dark leaves")]
+    public void ASubjectOnDarkGroundKeepsItsColour(string subject, string ground) => AssertColorsStay(Scene(subject, ground), Subject);
+
+    [TestMethod]
+    [DataRow("pale pink")]
     [DataRow("straw")]
     [DataRow("pale blue")]
     public void TheSameColourGoesIfItTintsTheGroundToo(string light)
     {
-        PixelView good = Scene("white", "asphalt", glossy: false), tinted = good.Map((level, c) => level * Paints[light][c] / 255);
+        PixelView good = Scene("white", "asphalt"), tinted = good.Map((level, c) => level * Paints[light][c] / 255);
         foreach (EnhancementOptions options in Balancing)
         {
             Assert.IsLessThan(tinted.CastInDegrees() / 2, tinted.With(options).CastInDegrees(), options.ToString());
         }
     }
 
+    [TestMethod]
+    [DataRow("pink")]
+    [DataRow("mint")]
+    public void AStrongTintGoesFromAPhotoOfManyColours(string light)
+    {
+        PixelView good = Images.Sample("astronaut.png"), tinted = good.Map((level, c) => level * Paints[light][c] / 255);
+        foreach (EnhancementOptions options in Balancing)
+        {
+            Assert.IsLessThan(Images.DeltaE(tinted, good) / 2, Images.DeltaE(tinted.With(options), good), options.ToString());
+        }
+    }
+
     /// <summary>The subject fills the upper two fifths. Gloss puts small clipped highlights on it.</summary>
-    private static PixelView Scene(string subject, string ground, bool glossy)
+    private static PixelView Scene(string subject, string ground, bool glossy = false)
     {
         PixelView shading = Images.Sample("astronaut.png");
         return Images.Create(500, 500, Images.Rgb, (x, y, c) =>
@@ -59,15 +89,14 @@ public class SubjectTests
             : Paints[subject][c] * (0.6 + (0.4 * shading.LumaAt(x, y) / 255)));
     }
 
-    private static void AssertColorsStay(PixelView scene)
+    private static void AssertColorsStay(PixelView scene, params System.Drawing.Rectangle[] parts)
     {
         foreach (EnhancementOptions options in Balancing)
         {
             PixelView result = scene.With(options);
-            Assert.IsLessThan(3, ColorOf(scene, top: 0).AngleTo(ColorOf(result, top: 0)), $"The subject, under {options}");
-            Assert.IsLessThan(3, ColorOf(scene, top: 300).AngleTo(ColorOf(result, top: 300)), $"The ground, under {options}");
+            Assert.IsLessThan(3, parts.Max(part => ColorOf(scene.Slice(part)).AngleTo(ColorOf(result.Slice(part)))), options.ToString());
         }
 
-        static Illuminant ColorOf(PixelView photo, int top) => new ImageMeasures(photo.Slice(new(0, top, 500, 200))).MeanColor();
+        static Illuminant ColorOf(PixelView photo) => new ImageMeasures(photo).MeanColor();
     }
 }
