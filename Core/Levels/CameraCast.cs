@@ -64,7 +64,7 @@ internal static class CameraCast
         return Toward(light, ends, belief * trust * Agreement(light, survey));
     }
 
-    /// <summary>1 unless the highlights, the whole picture, its greys or sunlit things speak against the light, or it has the colour of skin.</summary>
+    /// <summary>1 unless the highlights, the whole picture, its ground or sunlit things speak against the light, or it has the colour of skin.</summary>
     private static float Agreement(Chroma light, Survey survey)
     {
         var highlights = Cast.Of(survey.Ends.HighlightColor);
@@ -73,7 +73,7 @@ internal static class CameraCast
             * Shapes.Ramp(light.Cast.ShareSeenIn(highlights), DeniedFrom, 0)
             * Shapes.Ramp(light.Cast.ShareSeenIn(MeanTint(survey.Spots)), 0, SeenThroughout)
             * (1 - sunlit)
-            * (1 - Ground.IsGray(survey.Areas, Cast.Of(light.MiddleGray())))
+            * (1 - Math.Max(Ground.IsGray(survey.Areas, Cast.Of(light.MiddleGray())), Ground.LacksYellow(survey.Areas, light)))
             * (1 - Skin.Resembles(light));
     }
 

@@ -22,10 +22,11 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     private const double ApartFrom = 0.1;
     private const double ApartTo = 0.45;
 
-    /// <summary>Fading tints the ground unlike the highlights. So under a veil the ground has only this say, and loses it between these degrees of one.</summary>
+    /// <summary>Fading may have tinted the highlights alone, so under a veil the ground has only this say against them.</summary>
     private const float SayUnderVeil = 0.5f;
-    private const double FadedFrom = 0.3;
-    private const double FadedTo = 0.7;
+
+    /// <summary>With this much evidence of a veil, a photo is too flat to be sure of holding a white.</summary>
+    private const double Flat = 0.3;
 
     /// <summary>In a dark photo or under water, the peak of a channel that stays below this is partly noise.</summary>
     private const double ClearOfNoise = 0.2;
@@ -45,7 +46,8 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
         float ofBackdrop = brightens ? MathF.Sqrt(Math.Min(diagnosis.Darkness / DarknessForBackdrop, 1)) : 0;
         (Vector3 black, Vector3 span) = Range(survey.Backdrop.Black * ofBackdrop, survey.Ends.White);
         var cast = Cast.Of(span);
-        float share = removal.OfWhite(EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black) * (1 - Objection(cast))) * Signal(span, diagnosis.Darkness);
+        float evidence = EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black) * (1 - Ground.Objects(survey.Areas, cast, diagnosis, say: 1));
+        float share = removal.OfWhite(evidence) * Signal(span, diagnosis.Darkness);
         float litSky = survey.Sky * (1 - diagnosis.Darkness);
         return Fit(black, span, cast.KeepingYellow(OwnYellow(cast)).Within(Cast.Widest) * share, top => float.Lerp(Math.Max(LowestWhite / top, 1), 1, litSky));
     }
@@ -54,7 +56,8 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     {
         (Vector3 black, Vector3 span) = Range(Veil.Black(survey), Veil.White(survey));
         var cast = Cast.Of(span);
-        float share = removal.OfWhite(float.Lerp(cast.Plausibility * (1 - (SayUnderVeil * Objection(cast))), 1, survey.Water)) * Signal(span, Math.Max(diagnosis.Darkness, survey.Water));
+        float evidence = cast.Plausibility * (1 - Ground.Objects(survey.Areas, cast, diagnosis, SayUnderVeil));
+        float share = removal.OfWhite(float.Lerp(evidence, 1, survey.Water)) * Signal(span, Math.Max(diagnosis.Darkness, survey.Water));
         return Fit(black, span, cast.Within(Cast.Widest) * share, top => 1 / top);
     }
 
@@ -73,15 +76,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
 
     /// <summary>None of a plain green is the highlights' own yellow, unless the photo is too dark or too flat to hold a white.</summary>
     private float OwnYellow(Cast cast) =>
-        Cast.OwnYellow * survey.Color * (1 - (cast.PlainlyGreen * (1 - diagnosis.Darkness) * (1 - Shapes.Ramp(diagnosis.Veil, 0, FadedFrom))));
-
-    /// <summary>How clearly the ground shows that the white point's colour is a subject's own.</summary>
-    private float Objection(Cast cast)
-    {
-        // Underexposure leaves strong tints, and little else of a picture's colours.
-        float alone = Ground.IsMissing(survey.Areas, cast) * (1 - diagnosis.Darkness);
-        return Math.Max(Math.Max(Ground.IsGray(survey.Areas, cast), Ground.LacksColor(survey.Areas, cast)), alone) * (1 - Shapes.Ramp(diagnosis.Veil, FadedFrom, FadedTo));
-    }
+        Cast.OwnYellow * survey.Color * (1 - (cast.PlainlyGreen * (1 - diagnosis.Darkness) * (1 - Shapes.Ramp(diagnosis.Veil, 0, Flat))));
 
     private (Vector3 Black, Vector3 Span) Range(Vector3 black, Vector3 white)
     {

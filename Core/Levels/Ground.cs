@@ -22,6 +22,16 @@ internal static class Ground
     private const double DeepBlueFrom = 0.75;
     private const double DeepBlueTo = 1.05;
 
+    /// <summary>Between these degrees of warmth a light's colour becomes strong, and between these tints yellower than a lamp leaves it.</summary>
+    private const double YellowFrom = 0.4;
+    private const double YellowTo = 0.6;
+    private const double UnlikeLampFrom = -0.03;
+    private const double UnlikeLampTo = 0.01;
+
+    /// <summary>Such a light would spare only blue things. Between these shares of the picture, there come to be too many.</summary>
+    private const double SparedFrom = 0.1;
+    private const double SparedTo = 0.3;
+
     /// <summary>Between these shares of a cast's colour, a thing comes to show it. Skin has about the first of a pink's by itself.</summary>
     private const double TintedFrom = 0.2;
     private const double TintedTo = 0.45;
@@ -35,9 +45,13 @@ internal static class Ground
     private const double AloneTo = 0.8;
     private const float OneColor = 0.2f;
 
-    /// <summary>Between these tints, that colour comes to be likelier a petal's than a light's.</summary>
+    /// <summary>Between these tints, a colour comes to be likelier a petal's than a light's.</summary>
     private const double PetalFrom = 0.2;
     private const double PetalTo = 0.33;
+
+    /// <summary>Fading tints the ground unlike the highlights. Between these degrees of a veil the ground loses its say; grey against a petal's colour only after that.</summary>
+    private const double FadedFrom = 0.3;
+    private const double FadedTo = 0.7;
 
     /// <summary>Between these tones, an area's colour comes to be more than noise.</summary>
     private const double LitFrom = 0.02;
@@ -49,6 +63,22 @@ internal static class Ground
     /// <summary>This share of the picture counts against every answer, so that a few lit areas decide nothing.</summary>
     private const float Doubt = 0.05f;
 
+    /// <summary>Whether the picture shows that a white point of this colour is a subject's own.</summary>
+    /// <param name="areas">The picture.</param>
+    /// <param name="cast">The white point's colour.</param>
+    /// <param name="diagnosis">Its faults, which can hide the ground's colour.</param>
+    /// <param name="say">The share of an objection that counts, unless the colour is a petal's.</param>
+    public static float Objects(List<Area> areas, Cast cast, Diagnosis diagnosis, float say)
+    {
+        float petal = Shapes.Ramp(Math.Abs(cast.Tint), PetalFrom, PetalTo);
+        say *= 1 - Shapes.Ramp(diagnosis.Veil, FadedFrom, FadedTo);
+        float gray = IsGray(areas, cast) * float.Lerp(say, 1 - Shapes.Ramp(diagnosis.Veil, FadedTo, 1), petal);
+        float alone = petal == 0 ? 0 : IsMissing(areas, cast) * petal * say;
+
+        // Underexposure brings all colours close together.
+        return Math.Max(LacksColor(areas, cast) * say, Math.Max(gray, alone) * (1 - diagnosis.Darkness));
+    }
+
     /// <summary>Whether much of the picture is grey already, which it would not be under this cast.</summary>
     public static float IsGray(List<Area> areas, Cast cast)
     {
@@ -56,23 +86,32 @@ internal static class Ground
         return Shapes.Ramp(Share(areas, color => Grayness(color, saturation + Tiny)), GrayFrom, GrayTo);
     }
 
-    /// <summary>Whether this cast is magenta, green or deep blue, and much of the picture is not.</summary>
-    public static float LacksColor(List<Area> areas, Cast cast)
+    /// <summary>Whether this light is a strong yellow, and too much of the picture is not.</summary>
+    public static float LacksYellow(List<Area> areas, Chroma light)
+    {
+        float yellow = Shapes.Ramp(light.Warmth, YellowFrom, YellowTo) * Shapes.Ramp(light.Tint, UnlikeLampFrom, UnlikeLampTo);
+        return yellow == 0 ? 0 : yellow * Shapes.Ramp(Share(areas, color => Untinted(Chroma.Of(color).Warmth / light.Warmth)), SparedFrom, SparedTo);
+    }
+
+    /// <summary>Whether this cast is magenta or deep blue, and much of the picture is not. Green is left out, as red things hide it.</summary>
+    private static float LacksColor(List<Area> areas, Cast cast)
     {
         float magenta = Shapes.Ramp(Math.Min(cast.Log.X, cast.Log.Z) - cast.Log.Y, -Magenta, Magenta);
         float blue = Shapes.Ramp(-cast.Warmth, DeepBlueFrom, DeepBlueTo);
-        return Math.Max(Lacks(color => color.Tint, cast.Tint < 0 ? magenta : cast.PlainlyGreen), Lacks(color => color.Warmth, blue));
+        return Math.Max(Lacks(color => color.Tint, cast.Tint < 0 ? magenta : 0), Lacks(color => color.Warmth, blue));
 
-        float Lacks(Func<Cast, float> part, float weight) => weight == 0 ? 0
-            : weight * Shapes.Ramp(Share(areas, color => 1 - Shapes.Ramp(part(Cast.Of(color)) / part(cast), TintedFrom, TintedTo)), UntintedFrom, UntintedTo);
+        float Lacks(Func<Cast, float> part, float weight) =>
+            weight == 0 ? 0 : weight * Shapes.Ramp(Share(areas, color => Untinted(part(Cast.Of(color)) / part(cast))), UntintedFrom, UntintedTo);
     }
 
-    /// <summary>Whether there is no ground, but only a subject in this cast's colour, which is far from any lamp's.</summary>
-    public static float IsMissing(List<Area> areas, Cast cast)
+    /// <summary>Whether there is no ground, but only a subject in this cast's colour.</summary>
+    private static float IsMissing(List<Area> areas, Cast cast)
     {
-        (float petal, Vector3 gains) = (Shapes.Ramp(Math.Abs(cast.Tint), PetalFrom, PetalTo), cast.Gains);
-        return petal == 0 ? 0 : petal * Shapes.Ramp(Share(areas, color => Grayness(color * gains, OneColor)), AloneFrom, AloneTo);
+        Vector3 gains = cast.Gains;
+        return Shapes.Ramp(Share(areas, color => Grayness(color * gains, OneColor)), AloneFrom, AloneTo);
     }
+
+    private static float Untinted(float shareOfCast) => 1 - Shapes.Ramp(shareOfCast, TintedFrom, TintedTo);
 
     /// <summary>1 up to half of the given saturation, falling to 0 at all of it.</summary>
     [MethodImpl(Inline)]

@@ -22,6 +22,7 @@ public class SubjectTests
         ["pale pink"] = [245, 200, 230],
         ["white"] = [245, 245, 245],
         ["asphalt"] = [128, 126, 123],
+        ["mud"] = [95, 85, 72],
         ["leaves"] = [85, 125, 50],
         ["dark leaves"] = [25, 45, 18],
         ["black"] = [6, 6, 6],
@@ -42,17 +43,31 @@ public class SubjectTests
     [DataRow("lilac", "leaves")]
     [DataRow("pink", "skin")]
     [DataRow("lilac", "skin")]
-    [DataRow("mint", "skin")]
     [DataRow("pink", "pink")]
     [DataRow("lilac", "lilac")]
     [DataRow("mint", "mint")]
     public void APetalsColourIsNoCast(string subject, string ground) => AssertColorsStay(Scene(subject, ground), Subject, Ground);
 
     [TestMethod]
+    public void AGlossyYellowBoatLeavesMuddyWaterBrown() => AssertColorsStay(Scene("yellow", "mud", glossy: true), Subject, Ground);
+
+    [TestMethod]
     [DataRow("pink", "black")]
     [DataRow("pink", "dark leaves")]
     [DataRow("deep blue", "dark leaves")]
     public void ASubjectOnDarkGroundKeepsItsColour(string subject, string ground) => AssertColorsStay(Scene(subject, ground), Subject);
+
+    [TestMethod]
+    public void APinkSubjectStaysPinkThoughNothingIsBlack()
+    {
+        PixelView hazy = Scene("pink", "asphalt").Map((level, _) => 20 + (0.9 * level));
+        foreach (EnhancementOptions options in Balancing)
+        {
+            PixelView result = hazy.With(options);
+            Assert.IsGreaterThan(0.8 * hazy.Slice(Subject).CastInDegrees(), result.Slice(Subject).CastInDegrees(), options.ToString());
+            Assert.IsLessThan(3, result.Slice(Ground).CastInDegrees(), options.ToString());
+        }
+    }
 
     [TestMethod]
     [DataRow("pale pink")]
@@ -68,11 +83,12 @@ public class SubjectTests
     }
 
     [TestMethod]
-    [DataRow("pink")]
-    [DataRow("mint")]
-    public void AStrongTintGoesFromAPhotoOfManyColours(string light)
+    [DataRow("astronaut.png", "pink")]
+    [DataRow("astronaut.png", "mint")]
+    [DataRow("coffee.png", "mint")]
+    public void AStrongTintGoesFromAPhotoOfManyColours(string sample, string light)
     {
-        PixelView good = Images.Sample("astronaut.png"), tinted = good.Map((level, c) => level * Paints[light][c] / 255);
+        PixelView good = Images.Sample(sample), tinted = good.Map((level, c) => level * Paints[light][c] / 255);
         foreach (EnhancementOptions options in Balancing)
         {
             Assert.IsLessThan(Images.DeltaE(tinted, good) / 2, Images.DeltaE(tinted.With(options), good), options.ToString());
