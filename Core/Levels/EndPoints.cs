@@ -46,7 +46,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
         float ofBackdrop = brightens ? MathF.Sqrt(Math.Min(diagnosis.Darkness / DarknessForBackdrop, 1)) : 0;
         (Vector3 black, Vector3 span) = Range(survey.Backdrop.Black * ofBackdrop, survey.Ends.White);
         var cast = Cast.Of(span);
-        float evidence = EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black) * (1 - Ground.Objects(survey.Areas, cast, diagnosis, say: 1));
+        float evidence = EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black) * Unopposed(cast, black, say: 1);
         float share = removal.OfWhite(evidence) * Signal(span, diagnosis.Darkness);
         float litSky = survey.Sky * (1 - diagnosis.Darkness);
         return Fit(black, span, cast.KeepingYellow(OwnYellow(cast)).Within(Cast.Widest) * share, top => float.Lerp(Math.Max(LowestWhite / top, 1), 1, litSky));
@@ -56,7 +56,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     {
         (Vector3 black, Vector3 span) = Range(Veil.Black(survey), Veil.White(survey));
         var cast = Cast.Of(span);
-        float evidence = cast.Plausibility * (1 - Ground.Objects(survey.Areas, cast, diagnosis, SayUnderVeil));
+        float evidence = cast.Plausibility * Unopposed(cast, black, SayUnderVeil);
         float share = removal.OfWhite(float.Lerp(evidence, 1, survey.Water)) * Signal(span, Math.Max(diagnosis.Darkness, survey.Water));
         return Fit(black, span, cast.Within(Cast.Widest) * share, top => 1 / top);
     }
@@ -73,6 +73,8 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
 
     /// <summary>How far the weakest channel's span is more than noise, given how likely it is to be starved of light.</summary>
     private static float Signal(Vector3 span, float starved) => float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), starved);
+
+    private float Unopposed(Cast cast, Vector3 black, float say) => 1 - Ground.Objects(survey.Areas, cast, Cast.Of(survey.Ends.HighlightColor - black), diagnosis, say);
 
     /// <summary>None of a plain green is the highlights' own yellow, unless the photo is too dark or too flat to hold a white.</summary>
     private float OwnYellow(Cast cast) =>

@@ -3,6 +3,10 @@ namespace Evenlight;
 /// <summary>What lies around the brightest things. A cast tints that as well, and a coloured subject does not. Each answer runs from 0 to 1.</summary>
 internal static class Ground
 {
+    /// <summary>A pale thing is likelier white under a cast, which sand or leaves can hide. Between these log-ratios, it comes to have a colour.</summary>
+    private const double ColoredFrom = 0.2;
+    private const double ColoredTo = 0.4;
+
     /// <summary>Between these shares of the picture, grey comes to be more than chance: a cast turns a few things grey too.</summary>
     private const double GrayFrom = 0.12;
     private const double GrayTo = 0.4;
@@ -15,8 +19,8 @@ internal static class Ground
     private const float MostSaturationIfCool = 0.09f;
     private const double Cool = 0.2;
 
-    /// <summary>A cast turns magenta as its green goes from this far above the lesser of red and blue to as far below.</summary>
-    private const double Magenta = 0.05;
+    /// <summary>A cast is fully magenta once its green falls this far below both red and blue.</summary>
+    private const double Magenta = 0.14;
 
     /// <summary>Warm things stay warm under a mild blue cast. Between these log-ratios of blue over red, they cease to.</summary>
     private const double DeepBlueFrom = 0.75;
@@ -66,9 +70,10 @@ internal static class Ground
     /// <summary>Whether the picture shows that a white point of this colour is a subject's own.</summary>
     /// <param name="areas">The picture.</param>
     /// <param name="cast">The white point's colour.</param>
-    /// <param name="diagnosis">Its faults, which can hide the ground's colour.</param>
+    /// <param name="highlights">That of the brightest things.</param>
+    /// <param name="diagnosis">The faults, which can hide the ground's colour.</param>
     /// <param name="say">The share of an objection that counts, unless the colour is a petal's.</param>
-    public static float Objects(List<Area> areas, Cast cast, Diagnosis diagnosis, float say)
+    public static float Objects(List<Area> areas, Cast cast, Cast highlights, Diagnosis diagnosis, float say)
     {
         float petal = Shapes.Ramp(Math.Abs(cast.Tint), PetalFrom, PetalTo);
         say *= 1 - Shapes.Ramp(diagnosis.Veil, FadedFrom, FadedTo);
@@ -76,7 +81,8 @@ internal static class Ground
         float alone = petal == 0 ? 0 : IsMissing(areas, cast) * petal * say;
 
         // Underexposure brings all colours close together.
-        return Math.Max(LacksColor(areas, cast) * say, Math.Max(gray, alone) * (1 - diagnosis.Darkness));
+        float objection = Math.Max(LacksColor(areas, cast) * say, Math.Max(gray, alone) * (1 - diagnosis.Darkness));
+        return objection * Shapes.Ramp(Math.Max(cast.Width, highlights.Width), ColoredFrom, ColoredTo);
     }
 
     /// <summary>Whether much of the picture is grey already, which it would not be under this cast.</summary>
@@ -96,9 +102,9 @@ internal static class Ground
     /// <summary>Whether this cast is magenta or deep blue, and much of the picture is not. Green is left out, as red things hide it.</summary>
     private static float LacksColor(List<Area> areas, Cast cast)
     {
-        float magenta = Shapes.Ramp(Math.Min(cast.Log.X, cast.Log.Z) - cast.Log.Y, -Magenta, Magenta);
+        float magenta = Shapes.Ramp(Math.Min(cast.Log.X, cast.Log.Z) - cast.Log.Y, 0, Magenta);
         float blue = Shapes.Ramp(-cast.Warmth, DeepBlueFrom, DeepBlueTo);
-        return Math.Max(Lacks(color => color.Tint, cast.Tint < 0 ? magenta : 0), Lacks(color => color.Warmth, blue));
+        return Math.Max(Lacks(color => color.Tint, magenta), Lacks(color => color.Warmth, blue));
 
         float Lacks(Func<Cast, float> part, float weight) =>
             weight == 0 ? 0 : weight * Shapes.Ramp(Share(areas, color => Untinted(part(Cast.Of(color)) / part(cast))), UntintedFrom, UntintedTo);

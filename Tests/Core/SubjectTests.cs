@@ -20,8 +20,10 @@ public class SubjectTests
         ["deep blue"] = [70, 130, 235],
         ["mint"] = [160, 230, 170],
         ["pale pink"] = [245, 200, 230],
+        ["lavender"] = [215, 205, 255],
         ["white"] = [245, 245, 245],
         ["asphalt"] = [128, 126, 123],
+        ["sand"] = [215, 205, 175],
         ["mud"] = [95, 85, 72],
         ["leaves"] = [85, 125, 50],
         ["dark leaves"] = [25, 45, 18],
@@ -79,6 +81,19 @@ public class SubjectTests
         foreach (EnhancementOptions options in Balancing)
         {
             Assert.IsLessThan(tinted.CastInDegrees() / 2, tinted.With(options).CastInDegrees(), options.ToString());
+        }
+    }
+
+    [TestMethod]
+    [DataRow("lavender", "sand")]
+    [DataRow("lavender", "leaves")]
+    [DataRow("pale pink", "leaves")]
+    public void APaleCastGoesThoughTheGroundHidesIt(string light, string ground)
+    {
+        PixelView good = Scene("white", ground), tinted = good.Map((level, c) => level * Paints[light][c] / 255);
+        foreach (EnhancementOptions options in Balancing)
+        {
+            Assert.IsLessThan(tinted.Slice(Subject).CastInDegrees() / 2, tinted.With(options).Slice(Subject).CastInDegrees(), options.ToString());
         }
     }
 
