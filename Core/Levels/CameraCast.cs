@@ -56,7 +56,7 @@ internal static class CameraCast
         }
 
         // JPEG blurs finer colours, which makes them look more alike.
-        var vote = new LightVote(survey.Areas.ConvertAll(area => area.Color), BrightnessPower);
+        var vote = new LightVote(survey.AreaColors, BrightnessPower);
         (Chroma light, float likelihood) = vote.Hold(Lamps, Tubes);
         likelihood *= float.Lerp(HiddenUnclipped, 1, Shapes.Ramp(survey.Ends.HighlightColor.Highest(), ClippedFrom, ClippedTo));
         float belief = likelihood / (likelihood + (Innocence * vote.LikelihoodAfter(ends)) + OddScene);
@@ -73,7 +73,7 @@ internal static class CameraCast
             * Shapes.Ramp(light.Cast.ShareSeenIn(highlights), DeniedFrom, 0)
             * Shapes.Ramp(light.Cast.ShareSeenIn(MeanTint(survey.Spots)), 0, SeenThroughout)
             * (1 - sunlit)
-            * (1 - Math.Max(Ground.IsGray(survey.Areas, Cast.Of(light.MiddleGray())), Ground.LacksYellow(survey.Areas, light)))
+            * (1 - Math.Max(Ground.IsGray(survey.AreaColors, Cast.Of(light.MiddleGray())), Ground.LacksYellow(survey.AreaColors, light)))
             * (1 - Skin.Resembles(light));
     }
 

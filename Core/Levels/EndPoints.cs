@@ -74,7 +74,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     /// <summary>How far the weakest channel's span is more than noise, given how likely it is to be starved of light.</summary>
     private static float Signal(Vector3 span, float starved) => float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), starved);
 
-    private float Unopposed(Cast cast, Vector3 black, float say) => 1 - Ground.Objects(survey.Areas, cast, Cast.Of(survey.Ends.HighlightColor - black), diagnosis, say);
+    private float Unopposed(Cast cast, Vector3 black, float say) => 1 - Ground.Objects(survey.AreaColors, cast, Cast.Of(survey.Ends.HighlightColor - black), diagnosis, say);
 
     /// <summary>None of a plain green is the highlights' own yellow, unless the photo is too dark or too flat to hold a white.</summary>
     private float OwnYellow(Cast cast) =>

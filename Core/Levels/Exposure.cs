@@ -55,7 +55,7 @@ internal sealed class Exposure(Survey survey, Diagnosis diagnosis, Levels levels
     private readonly Histogram lumas = WithoutBackgrounds(levels.LumasOf(survey.Spots));
 
     /// <summary>Above 1 for a dark photo, below 1 for a washed-out one, and 1 for any other.</summary>
-    public double Correction => ForWashedOut() * Math.Pow(Math.Max(ForDark(), 1), diagnosis.Darkness);
+    public double Correction => ForWashedOut() * (diagnosis.Darkness == 0 ? 1 : Math.Pow(Math.Max(ForDark(), 1), diagnosis.Darkness));
 
     /// <summary>The small lift of a photo that is not dark, but lacks sparkle.</summary>
     public double ForDimHighlights =>
@@ -75,7 +75,7 @@ internal sealed class Exposure(Survey survey, Diagnosis diagnosis, Levels levels
         lift = Yield(lift, Shapes.GainBetween(color, BrightestColor), 1 - diagnosis.Unlit);
 
         // Among single cells, the brightest would be the peaks of the noise.
-        double lit = levels.LumasOf(survey.Areas.ConvertAll(area => area.Color)).MeanOfBrightest(0.05);
+        double lit = levels.LumasOf(survey.AreaColors).MeanOfBrightest(0.05);
         lift = Yield(lift, Shapes.GainBetween(lit, BrightestLit), YieldToLit * diagnosis.Unlit);
         return Yield(lift, Shapes.GainBetween(After(survey.Cells.SharpLumas.Quantile(1 - SubjectShare)), BrightestSubject), survey.Backdrop.Emptiness);
     }

@@ -68,39 +68,44 @@ internal static class Ground
     private const float Doubt = 0.05f;
 
     /// <summary>Whether the picture shows that a white point of this colour is a subject's own.</summary>
-    /// <param name="areas">The picture.</param>
+    /// <param name="areas">The colours of the picture's areas.</param>
     /// <param name="cast">The white point's colour.</param>
     /// <param name="highlights">That of the brightest things.</param>
     /// <param name="diagnosis">The faults, which can hide the ground's colour.</param>
     /// <param name="say">The share of an objection that counts, unless the colour is a petal's.</param>
-    public static float Objects(List<Area> areas, Cast cast, Cast highlights, Diagnosis diagnosis, float say)
+    public static float Objects(List<Vector3> areas, Cast cast, Cast highlights, Diagnosis diagnosis, float say)
     {
+        float colored = Shapes.Ramp(Math.Max(cast.Width, highlights.Width), ColoredFrom, ColoredTo);
+        if (colored == 0)
+        {
+            return 0;
+        }
+
         float petal = Shapes.Ramp(Math.Abs(cast.Tint), PetalFrom, PetalTo);
         say *= 1 - Shapes.Ramp(diagnosis.Veil, FadedFrom, FadedTo);
         float gray = IsGray(areas, cast) * float.Lerp(say, 1 - Shapes.Ramp(diagnosis.Veil, FadedTo, 1), petal);
         float alone = petal == 0 ? 0 : IsMissing(areas, cast) * petal * say;
 
         // Underexposure brings all colours close together.
-        float objection = Math.Max(LacksColor(areas, cast) * say, Math.Max(gray, alone) * (1 - diagnosis.Darkness));
-        return objection * Shapes.Ramp(Math.Max(cast.Width, highlights.Width), ColoredFrom, ColoredTo);
+        return colored * Math.Max(LacksColor(areas, cast) * say, Math.Max(gray, alone) * (1 - diagnosis.Darkness));
     }
 
     /// <summary>Whether much of the picture is grey already, which it would not be under this cast.</summary>
-    public static float IsGray(List<Area> areas, Cast cast)
+    public static float IsGray(List<Vector3> areas, Cast cast)
     {
         float saturation = Math.Min(MostOfCast * cast.Width, float.Lerp(MostSaturation, MostSaturationIfCool, Shapes.Ramp(-cast.Warmth - Math.Abs(cast.Tint), 0, Cool)));
         return Shapes.Ramp(Share(areas, color => Grayness(color, saturation + Tiny)), GrayFrom, GrayTo);
     }
 
     /// <summary>Whether this light is a strong yellow, and too much of the picture is not.</summary>
-    public static float LacksYellow(List<Area> areas, Chroma light)
+    public static float LacksYellow(List<Vector3> areas, Chroma light)
     {
         float yellow = Shapes.Ramp(light.Warmth, YellowFrom, YellowTo) * Shapes.Ramp(light.Tint, UnlikeLampFrom, UnlikeLampTo);
         return yellow == 0 ? 0 : yellow * Shapes.Ramp(Share(areas, color => Untinted(Chroma.Of(color).Warmth / light.Warmth)), SparedFrom, SparedTo);
     }
 
     /// <summary>Whether this cast is magenta or deep blue, and much of the picture is not. Green is left out, as red things hide it.</summary>
-    private static float LacksColor(List<Area> areas, Cast cast)
+    private static float LacksColor(List<Vector3> areas, Cast cast)
     {
         float magenta = Shapes.Ramp(Math.Min(cast.Log.X, cast.Log.Z) - cast.Log.Y, 0, Magenta);
         float blue = Shapes.Ramp(-cast.Warmth, DeepBlueFrom, DeepBlueTo);
@@ -111,7 +116,7 @@ internal static class Ground
     }
 
     /// <summary>Whether there is no ground, but only a subject in this cast's colour.</summary>
-    private static float IsMissing(List<Area> areas, Cast cast)
+    private static float IsMissing(List<Vector3> areas, Cast cast)
     {
         Vector3 gains = cast.Gains;
         return Shapes.Ramp(Share(areas, color => Grayness(color * gains, OneColor)), AloneFrom, AloneTo);
@@ -125,10 +130,10 @@ internal static class Ground
 
     /// <summary>The share that passes a test, of the areas that are neither black nor clipped.</summary>
     [MethodImpl(Hot)]
-    private static float Share(List<Area> areas, Func<Vector3, float> test)
+    private static float Share(List<Vector3> areas, Func<Vector3, float> test)
     {
         (float passed, float total) = (0, (Doubt * areas.Count) + Tiny);
-        foreach ((Vector3 color, _, _) in areas)
+        foreach (Vector3 color in areas)
         {
             float weight = Shapes.Ramp(Luma.Of(color), LitFrom, LitTo) * Survey.Unclipped(color);
             (passed, total) = (passed + (weight * test(color)), total + weight);

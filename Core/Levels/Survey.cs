@@ -19,6 +19,7 @@ internal sealed class Survey
         Spots = thumbnail.Pick(Math.Max(1, Lumas.Total / SpotCount), Cells.Ceiling);
         Shade = MeanUpTo(Lumas.Quantile(ShadeShare), Spots);
         Areas = Area.AllOf(thumbnail, Cells.Ceiling);
+        AreaColors = Areas.ConvertAll(area => area.Color);
         Color = Shapes.Ramp(1 - CorrelateRedAndBlue(Areas), ColorFrom, ColorTo);
         Sky = OpenSky.Evidence(Areas);
         Ends = new(thumbnail, Cells, Color);
@@ -59,6 +60,8 @@ internal sealed class Survey
 
     /// <summary>The picture in coarse squares, for judgements that grain must not sway.</summary>
     public List<Area> Areas { get; }
+
+    public List<Vector3> AreaColors { get; }
 
     public static Survey Of(Statistics statistics) => statistics.Remember(nameof(Survey), () => new Survey(statistics.Thumbnail));
 

@@ -166,7 +166,7 @@ public class CastTests
     {
         PixelView texture = Images.Sample("chelsea.png");
         PixelView subject = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => texture.LumaAt(x, y) / 195 * (c == 0 ? red : c == 1 ? green : blue));
-        foreach (EnhancementOptions options in new EnhancementOptions[] { Default, new WhiteBalanceOptions(), new IlluminationOptions() })
+        foreach (EnhancementOptions options in Casts.Balancing)
         {
             Assert.IsLessThan(4, new ImageMeasures(subject).MeanColor().AngleTo(new ImageMeasures(subject.With(options)).MeanColor()), options.ToString());
         }
@@ -181,7 +181,7 @@ public class CastTests
         int[] skin = [red, green, blue];
         PixelView texture = Images.Sample("chelsea.png");
         PixelView portrait = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => texture.LumaAt(x, y) / 195 * (x < 150 ? 150 : skin[c]));
-        foreach (EnhancementOptions options in new EnhancementOptions[] { Default, new WhiteBalanceOptions(), new IlluminationOptions() })
+        foreach (EnhancementOptions options in Casts.Balancing)
         {
             Assert.IsLessThan(2.5, FaceOf(portrait).AngleTo(FaceOf(portrait.With(options))), options.ToString());
         }

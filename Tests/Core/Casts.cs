@@ -2,6 +2,9 @@ namespace Evenlight.Tests;
 
 internal static class Casts
 {
+    /// <summary>The defaults that remove a cast.</summary>
+    public static readonly EnhancementOptions[] Balancing = [new GeneralizedOptions(), new WhiteBalanceOptions(), new IlluminationOptions()];
+
     /// <summary>The angle between the photo's mean colour and grey.</summary>
     public static double CastInDegrees(this PixelView photo) => new ImageMeasures(photo).MeanColor().AngleTo(new(1, 1, 1));
 }

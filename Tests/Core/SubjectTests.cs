@@ -7,8 +7,6 @@ public class SubjectTests
     private static readonly System.Drawing.Rectangle Subject = new(0, 0, 500, 200);
     private static readonly System.Drawing.Rectangle Ground = new(0, 300, 500, 200);
 
-    private static readonly EnhancementOptions[] Balancing = [new GeneralizedOptions(), new WhiteBalanceOptions(), new IlluminationOptions()];
-
     private static readonly Dictionary<string, int[]> Paints = new()
     {
         ["yellow"] = [240, 205, 50],
@@ -63,7 +61,7 @@ public class SubjectTests
     public void APinkSubjectStaysPinkThoughNothingIsBlack()
     {
         PixelView hazy = Scene("pink", "asphalt").Map((level, _) => 20 + (0.9 * level));
-        foreach (EnhancementOptions options in Balancing)
+        foreach (EnhancementOptions options in Casts.Balancing)
         {
             PixelView result = hazy.With(options);
             Assert.IsGreaterThan(0.8 * hazy.Slice(Subject).CastInDegrees(), result.Slice(Subject).CastInDegrees(), options.ToString());
@@ -77,8 +75,8 @@ public class SubjectTests
     [DataRow("pale blue")]
     public void TheSameColourGoesIfItTintsTheGroundToo(string light)
     {
-        PixelView good = Scene("white", "asphalt"), tinted = good.Map((level, c) => level * Paints[light][c] / 255);
-        foreach (EnhancementOptions options in Balancing)
+        PixelView good = Scene("white", "asphalt"), tinted = Under(light, good);
+        foreach (EnhancementOptions options in Casts.Balancing)
         {
             Assert.IsLessThan(tinted.CastInDegrees() / 2, tinted.With(options).CastInDegrees(), options.ToString());
         }
@@ -90,8 +88,8 @@ public class SubjectTests
     [DataRow("pale pink", "leaves")]
     public void APaleCastGoesThoughTheGroundHidesIt(string light, string ground)
     {
-        PixelView good = Scene("white", ground), tinted = good.Map((level, c) => level * Paints[light][c] / 255);
-        foreach (EnhancementOptions options in Balancing)
+        PixelView good = Scene("white", ground), tinted = Under(light, good);
+        foreach (EnhancementOptions options in Casts.Balancing)
         {
             Assert.IsLessThan(tinted.Slice(Subject).CastInDegrees() / 2, tinted.With(options).Slice(Subject).CastInDegrees(), options.ToString());
         }
@@ -103,8 +101,8 @@ public class SubjectTests
     [DataRow("coffee.png", "mint")]
     public void AStrongTintGoesFromAPhotoOfManyColours(string sample, string light)
     {
-        PixelView good = Images.Sample(sample), tinted = good.Map((level, c) => level * Paints[light][c] / 255);
-        foreach (EnhancementOptions options in Balancing)
+        PixelView good = Images.Sample(sample), tinted = Under(light, good);
+        foreach (EnhancementOptions options in Casts.Balancing)
         {
             Assert.IsLessThan(Images.DeltaE(tinted, good) / 2, Images.DeltaE(tinted.With(options), good), options.ToString());
         }
@@ -120,9 +118,11 @@ public class SubjectTests
             : Paints[subject][c] * (0.6 + (0.4 * shading.LumaAt(x, y) / 255)));
     }
 
+    private static PixelView Under(string light, PixelView photo) => photo.Map((level, c) => level * Paints[light][c] / 255);
+
     private static void AssertColorsStay(PixelView scene, params System.Drawing.Rectangle[] parts)
     {
-        foreach (EnhancementOptions options in Balancing)
+        foreach (EnhancementOptions options in Casts.Balancing)
         {
             PixelView result = scene.With(options);
             Assert.IsLessThan(3, parts.Max(part => ColorOf(scene.Slice(part)).AngleTo(ColorOf(result.Slice(part)))), options.ToString());
