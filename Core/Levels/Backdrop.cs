@@ -3,8 +3,9 @@ namespace Evenlight;
 /// <summary>A black background behind a lit subject, or the night sky. It has to stay black under any lift.</summary>
 /// <param name="Evidence">How clearly one fills most of the photo, from 0 to 1.</param>
 /// <param name="Emptiness">How clearly that holds nothing but noise, as opposed to shadows with things in them.</param>
+/// <param name="Presence">How clearly there is one, however little of the photo it fills.</param>
 /// <param name="Black">The colour up to which the photo is backdrop, however much of it that fills. Without one it is 0.</param>
-internal readonly record struct Backdrop(float Evidence, float Emptiness, Vector3 Black)
+internal readonly record struct Backdrop(float Evidence, float Emptiness, float Presence, Vector3 Black)
 {
     /// <summary>If the detail is this many times brighter than the median, the median is a backdrop.</summary>
     private const double StandsOutFrom = 1.8;
@@ -52,7 +53,8 @@ internal readonly record struct Backdrop(float Evidence, float Emptiness, Vector
             Blackness(survey.Shade.Highest()) * (1 - Shapes.Ramp(spread / (median + Tiny), SceneFrom, SceneTo)) * Shapelessness(survey.Areas));
         float emptiness = evidence * (1 - Shapes.Ramp(spread, FurnishedFrom, FurnishedTo));
         Vector3 black = Colors.Mix(survey.Shade * BlackInShade, survey.Shade + new Vector3(PixelsOverCells * survey.Grain), emptiness);
-        return new(evidence, emptiness, Vector3.Max(black * evidence, survey.Shade * EvidenceOfSmaller(survey)));
+        float smaller = EvidenceOfSmaller(survey);
+        return new(evidence, emptiness, Math.Max(evidence, smaller), Vector3.Max(black * evidence, survey.Shade * smaller));
     }
 
     /// <summary>For methods that need no survey otherwise: only a photo with much black pays for one.</summary>
@@ -60,7 +62,7 @@ internal readonly record struct Backdrop(float Evidence, float Emptiness, Vector
     {
         float blackness = Blackness(statistics.Sampled(Tone.Luma)[0].MeanOfDarkest(SmallestShare));
         Backdrop found = blackness > 0 ? Survey.Of(statistics).Backdrop : default;
-        return new(found.Evidence * blackness, found.Emptiness * blackness, found.Black * blackness);
+        return new(found.Evidence * blackness, found.Emptiness * blackness, found.Presence * blackness, found.Black * blackness);
     }
 
     /// <summary>1 for a tone that passes for black, and 0 for a grey.</summary>

@@ -54,7 +54,7 @@ internal static class Backlight
         float hidden = 0;
         foreach (Area area in areas)
         {
-            hidden += (1 - Shapes.Ramp(Luma.Of(levels.Map(new(area.Brightest))), ShadeFrom, ShadeTo)) * Shapes.Ramp(area.Texture, TexturedFrom, TexturedTo);
+            hidden += (1 - Shapes.Ramp(levels.LumaOfGray(area.Brightest), ShadeFrom, ShadeTo)) * Shapes.Ramp(area.Texture, TexturedFrom, TexturedTo);
         }
 
         return hidden / Math.Max(areas.Count, 1);

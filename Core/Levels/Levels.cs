@@ -35,6 +35,10 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
     [MethodImpl(Inline)]
     public Vector3 Map(Vector3 color) => Shapes.Lift(Vector3.Clamp((color - Black) * Gain, Vector3.Zero, Vector3.One), Lift);
 
+    /// <summary>The luma that a grey of this tone gets.</summary>
+    [MethodImpl(Inline)]
+    public float LumaOfGray(double tone) => Luma.Of(Map(new((float)tone)));
+
     /// <summary>The inverse of <see cref="Map"/>.</summary>
     public Vector3 InputFor(Vector3 output) => Black + (Shapes.Lift(output, Vector3.One / Lift) / Gain);
 

@@ -25,8 +25,7 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
         // This comes before the exposure, as a strong cast makes a photo look brighter or darker than it is.
         Levels levels = CameraCast.Remove(survey, ends, (1 - diagnosis.Darkness) * removal.OfMidtones);
         levels = setsExposure ? Haze.Remove(survey, levels) : levels;
-        var exposure = new Exposure(survey, diagnosis, levels);
-        Levels exposed = levels.Lifted(new((float)(exposure.Correction * exposure.ForDimHighlights)));
+        Levels exposed = Exposure.OfClearPhoto(survey, diagnosis, levels);
         Levels balanced = new MidtoneBalance(survey, exposed, removal).OfClearPhoto(setsExposure ? exposed : levels, diagnosis.Darkness);
         return setsExposure ? LiftedFloor.Remove(survey, balanced, diagnosis.Darkness) : balanced;
     }
@@ -35,7 +34,7 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
     {
         var removal = CastRemoval.Of(castRemoval, doubt: 0);
         Levels levels = new EndPoints(survey, diagnosis, removal, brightens: setsExposure).UnderVeil();
-        Levels exposed = levels.Lifted(new((float)new Exposure(survey, diagnosis, levels).Correction));
+        Levels exposed = Exposure.UnderVeil(survey, diagnosis, levels);
         return new MidtoneBalance(survey, exposed, removal).UnderVeil(setsExposure ? exposed : levels);
     }
 }

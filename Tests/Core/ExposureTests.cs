@@ -41,6 +41,42 @@ public class ExposureTests
     }
 
     [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    public void GlintsDoNotKeepADimPhotoDim(string method)
+    {
+        PixelView good = Pale(), bad = WithGlints(Exposed(good, -2));
+        Assert.IsLessThan(0.5 * Images.DeltaE(bad, good), Images.DeltaE(bad.With(Methods.Named(method)), good));
+    }
+
+    [TestMethod]
+    public void TheBlackBesideADimSubjectStaysBlack()
+    {
+        PixelView subject = WithGlints(Exposed(Pale(), -1.5));
+        PixelView photo = Images.Create(600, subject.Height, Images.Rgb, (x, y, c) => x < subject.Width ? subject.At(x, y, c) : 12);
+        Assert.IsLessThan(15, photo.With(Default).At(550, 100));
+    }
+
+    [TestMethod]
+    public void ABrownSubjectNeedNotReachWhite()
+    {
+        int[] bark = [160, 125, 90];
+        PixelView fur = Images.Sample("chelsea.png");
+        PixelView photo = Images.Create(fur.Width, fur.Height, Images.Rgb, (x, y, c) => x % 90 < 4 && y % 90 < 4 ? 255 : bark[c] * fur.LumaAt(x, y) / 190);
+        Assert.IsLessThan(1.1 * photo.Levels().Average(), photo.With(Default).Levels().Average());
+    }
+
+    [TestMethod]
+    public void ADarkSceneIsNotWashedOut()
+    {
+        // Lit cloth in the corner of a dark room. Its strongest channel keeps clear of white.
+        int[] cloth = [0, 95, 95];
+        PixelView room = Images.Sample("astronaut.png");
+        PixelView photo = WithGlints(Images.Create(room.Width, room.Height, Images.Rgb, (x, y, c) => x < 170 ? cloth[c] * (0.8 + (y / 2560.0)) : 0.2 * room.At(x, y, c)));
+        Assert.IsLessThan(180, photo.With(Default).At(80, 500, 1));
+    }
+
+    [TestMethod]
     public void OverexposureLosesAQuarterOfItsError()
     {
         PixelView good = Images.Sample("astronaut.png").Slice(new(0, 0, 512, 300)), bad = Exposed(good, 1.2);
@@ -75,6 +111,17 @@ public class ExposureTests
         PixelView page = Images.Create(900, 700, Images.Gray, (x, y, _) => x > 780 ? 255 : y % 60 < 24 && x % 40 < 9 ? 20 : paper + noise.Next(-grain, grain + 1));
         Assert.IsGreaterThan(0.97 * page.Levels().Average(), page.With(Default).Levels().Average());
     }
+
+    /// <summary>A well exposed picture in greys, with open shadows.</summary>
+    private static PixelView Pale()
+    {
+        PixelView fur = Images.Sample("chelsea.png");
+        return Images.Create(fur.Width, fur.Height, Images.Rgb, (x, y, _) => 1.25 * fur.LumaAt(x, y));
+    }
+
+    /// <summary>Burnt spots on one pixel in 150.</summary>
+    private static PixelView WithGlints(PixelView photo) =>
+        Images.Create(photo.Width, photo.Height, Images.Rgb, (x, y, c) => (x + 40) % 85 < 7 && (y + 40) % 85 < 7 ? 255 : photo.At(x, y, c));
 
     private static PixelView Exposed(PixelView photo, double stops) =>
         photo.Map((level, _) => CameraColor.Develop(CameraColor.Sense(new Vector3((float)level)) * MathF.Pow(2, (float)stops)).X);

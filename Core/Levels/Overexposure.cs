@@ -1,0 +1,42 @@
+namespace Evenlight;
+
+/// <summary>Finds how far a photo that got too much light is brought down, after its black and white points.</summary>
+internal static class Overexposure
+{
+    /// <summary>Between these means, a photo goes from bright to washed out, and is brought down to the first.</summary>
+    private const double WashedOutFrom = 0.54;
+    private const double WashedOutTo = 0.66;
+    private const double LeastLift = 0.2;
+
+    /// <summary>Paper and studio backgrounds are bright too. Overexposure burns the brightest 2%, and leaves detail at most this far below the mean.</summary>
+    private const double BurntFrom = 0.94;
+    private const double BurntTo = 0.995;
+    private const double DetailBelowMean = 0.12;
+
+    /// <summary>It also crowds the tones just below white, where a subject cut out on white has few: the brightest 5% of the rest reach this.</summary>
+    private const double NearlyBurntFrom = 0.88;
+    private const double NearlyBurntTo = 0.96;
+
+    /// <summary>Those tones are shaded things, which spread over at least this range. The paper of a printed page is a single tone.</summary>
+    private const double Shaded = 0.04;
+
+    /// <summary>JPEG scatters a white background down to this.</summary>
+    private const double ScatteredWhite = 0.965;
+
+    /// <summary>Pure black and white are backgrounds, which no lift moves.</summary>
+    public static Histogram WithoutBackgrounds(Histogram lumas) =>
+        new([.. lumas.Counts.Select((count, level) => level == 0 ? 0 : count * (1 - Shapes.Ramp((double)level / lumas.Top, ScatteredWhite, BurntTo)))]);
+
+    /// <summary>Below 1 for a washed-out photo, and 1 for any other.</summary>
+    /// <param name="survey">The photo.</param>
+    /// <param name="levels">Its black and white points.</param>
+    /// <param name="lumas">Its lumas after those, from <see cref="WithoutBackgrounds"/>.</param>
+    public static double Lift(Survey survey, Levels levels, Histogram lumas)
+    {
+        double washedOut = Shapes.Ramp(Math.Min(lumas.Mean, levels.LumaOfGray(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
+            * Shapes.Ramp(survey.Cells.SharpLumas.Quantile(0.98), BurntFrom, BurntTo)
+            * Shapes.Ramp(lumas.Quantile(0.95), NearlyBurntFrom, NearlyBurntTo)
+            * Shapes.Ramp(lumas.Quantile(0.85) - lumas.Quantile(0.6), 0, Shaded);
+        return Math.Max(lumas.GainForMean(double.Lerp(lumas.Mean, WashedOutFrom, washedOut)), LeastLift);
+    }
+}

@@ -1,0 +1,83 @@
+namespace Evenlight;
+
+/// <summary>Finds how far a photo that got too little light is lifted, after its black and white points.</summary>
+/// <param name="survey">The photo.</param>
+/// <param name="diagnosis">The faults to correct.</param>
+/// <param name="levels">Its black and white points.</param>
+internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels levels)
+{
+    /// <summary>Where the mean tone of a dark photo goes, and the most that its shadows may gain, with the white point.</summary>
+    private const double DarkTarget = 0.49;
+    private const double MostLift = 16;
+
+    /// <summary>This much is always allowed, as a very low white can just be 10 bits stored in 16.</summary>
+    private const double FreeLift = 2.5;
+
+    /// <summary>
+    /// Where nothing was lit, the brightest things are faces and not windows, and would wash out on the way there.
+    /// So the lift yields, by this share, to one that takes the mean of the brightest 5% no higher than this.
+    /// </summary>
+    private const double YieldToLit = 0.8;
+    private const double BrightestLit = 0.8;
+
+    /// <summary>Near white the lift closes the gaps between channels, which turns an evening sky teal. So where something was lit, no channel's top fifth goes past this.</summary>
+    private const double ColoredShare = 0.2;
+    private const double BrightestColor = 0.8;
+
+    /// <summary>Before an empty backdrop, this brightest share stands for the subject, which is lifted no higher than this.</summary>
+    private const double SubjectShare = 0.01;
+    private const double BrightestSubject = 0.76;
+
+    /// <summary>Between these means, a dark photo comes to be as likely a dark scene, which a greater lift than this would wash out.</summary>
+    private const double DarkSceneFrom = 0.09;
+    private const double DarkSceneTo = 0.16;
+    private const double MostLiftOfDarkScene = 3;
+
+    /// <summary>Glints and lamps reach white at any exposure. In nearly all good photos, this larger share reaches this tone in some channel.</summary>
+    private const double WellLitShare = 0.02;
+    private const double WellLit = 0.74;
+    private const double MostDimLift = 2;
+
+    /// <summary>If that share stays far lower though lamps are lit, it is dusk or a stage. Between these tones it ceases to be.</summary>
+    private const double LowKeyFrom = 0.3;
+    private const double LowKeyTo = 0.5;
+
+    /// <summary>Between these log-ratios, the highlights come to be coloured, and need not be as bright as a white.</summary>
+    private const double ColoredFrom = 0.1;
+    private const double ColoredTo = 0.3;
+
+    /// <summary>The lift of a dark photo, given its lumas after the levels, and 1 for any other.</summary>
+    public double ForDark(Histogram lumas) => diagnosis.Darkness == 0
+        ? 1
+        : Yield(Math.Pow(Math.Max(ToTarget(lumas), 1), diagnosis.Darkness), MostLiftOfDarkScene, Shapes.Ramp(survey.Lumas.Mean, DarkSceneFrom, DarkSceneTo));
+
+    /// <summary>The further lift of a photo that is not dark, but dim in all but glints and lamps.</summary>
+    /// <param name="given">The lift that it has got so far.</param>
+    public double ForDim(double given)
+    {
+        float brightest = ReachedBy(WellLitShare);
+        double missing = Shapes.GainBetween(brightest, WellLit) / given;
+        float evidence = (1 - diagnosis.Darkness) * (1 - survey.Backdrop.Presence)
+            * Shapes.Ramp(brightest, LowKeyFrom, LowKeyTo)
+            * (1 - Shapes.Ramp(Cast.Of(survey.Ends.HighlightColor).Width, ColoredFrom, ColoredTo));
+        return Math.Pow(Math.Clamp(missing, 1, MostDimLift), evidence);
+    }
+
+    /// <summary>Brings a lift down toward a limit, by a share of the way in stops.</summary>
+    private static double Yield(double lift, double limit, double share) => lift * Math.Pow(Math.Min(limit / lift, 1), share);
+
+    private double ToTarget(Histogram lumas)
+    {
+        double lift = Math.Min(Shapes.GainBetween(lumas.Mean, DarkTarget), Math.Max(MostLift / Luma.Of(levels.Gain), FreeLift));
+        lift = Yield(lift, Shapes.GainBetween(ReachedBy(ColoredShare), BrightestColor), 1 - diagnosis.Unlit);
+
+        // Among single cells, the brightest would be the peaks of the noise.
+        double lit = levels.LumasOf(survey.AreaColors).MeanOfBrightest(0.05);
+        lift = Yield(lift, Shapes.GainBetween(lit, BrightestLit), YieldToLit * diagnosis.Unlit);
+        double subject = levels.LumaOfGray(survey.Cells.SharpLumas.Quantile(1 - SubjectShare));
+        return Yield(lift, Shapes.GainBetween(subject, BrightestSubject), survey.Backdrop.Emptiness);
+    }
+
+    /// <summary>The tone that this share of the picture reaches in its strongest channel, after the levels.</summary>
+    private float ReachedBy(double share) => levels.Map(Colors.Each(channel => survey.Cells.ReachedBy(share, channel))).Highest();
+}
