@@ -15,8 +15,8 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     /// The channels' maxima may come from different things, such as orange fruit and grey fog. Their tint is
     /// trusted once the brightest cells show this share of it.
     /// </summary>
-    private const double ConfirmedFrom = 0.05;
-    private const double ConfirmedTo = 0.4;
+    private const double ConfirmedFrom = 0.15;
+    private const double ConfirmedTo = 0.7;
 
     /// <summary>If the brightest cells miss one channel's maximum by this much, nothing is white, and their tint is not trusted.</summary>
     private const double ApartFrom = 0.1;

@@ -10,12 +10,17 @@ namespace Evenlight;
 internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float castRemoval)
 {
     /// <summary>Sets all three points.</summary>
-    public Levels Solve(bool setsExposure) => diagnosis.Veil switch
+    public Levels Solve(bool setsExposure)
     {
-        0 => AsClear(setsExposure),
-        1 => AsVeiled(setsExposure),
-        float veil => AsClear(setsExposure).Toward(AsVeiled(setsExposure), veil),
-    };
+        if (diagnosis.Veil == 0)
+        {
+            return AsClear(setsExposure);
+        }
+
+        Levels veiled = AsVeiled(setsExposure);
+        float veil = diagnosis.Veil * (1 - Pastel.Evidence(survey, veiled));
+        return veil == 1 ? veiled : AsClear(setsExposure).Toward(veiled, veil);
+    }
 
     private Levels AsClear(bool setsExposure)
     {

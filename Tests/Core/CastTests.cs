@@ -37,6 +37,17 @@ public class CastTests
     }
 
     [TestMethod]
+    public void PaleStoneUnderABluerSkyIsNotMadeYellow()
+    {
+        // The sky holds the most blue. The stone, which is the brightest thing, shows a third of that tint.
+        int[] stone = [213, 212, 225], sky = [140, 190, 252];
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView photo = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => y < 100 ? sky[c] : y < 250 ? stone[c] * Math.Min(texture.LumaAt(x, y) / 150, 1) : x < 30 ? 10 : stone[c]);
+        PixelView result = photo.With(Default);
+        Assert.IsGreaterThan(result.At(200, 280, 0) - 4, result.At(200, 280, 2));
+    }
+
+    [TestMethod]
     public void ABlueLakeWithAGreenShoreStaysBlue()
     {
         // Sky, a white horizon, a strip of sunlit trees, and water that darkens toward the camera.
@@ -110,6 +121,20 @@ public class CastTests
         int[] sand = [236, 182, 66], sky = [110, 150, 220];
         PixelView dune = Images.Create(300, 200, Images.Rgb, (x, y, c) => y < 60 ? sky[c] : sand[c] * (0.28 + (0.72 * x / 299)));
         Assert.IsGreaterThan(0.85 * dune.LumaAt(15, 150), dune.With(Default).LumaAt(15, 150));
+    }
+
+    [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    public void PaleSandUnderAPaleSkyIsNotMadeGarish(string method)
+    {
+        // Noon in a desert, with no shade at all.
+        int[] sand = [238, 205, 160], sky = [125, 155, 190];
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView desert = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => y < 150 ? sky[c] + (y / 6.0) : sand[c] * (0.8 + (texture.LumaAt(x, y) / 1000)));
+        PixelView result = desert.With(Methods.Named(method));
+        Assert.IsLessThan(1.4 * (desert.At(20, 250, 0) - desert.At(20, 250, 2)), result.At(20, 250, 0) - result.At(20, 250, 2));
+        Assert.IsLessThan(1.4 * (desert.At(20, 20, 2) - desert.At(20, 20, 0)), result.At(20, 20, 2) - result.At(20, 20, 0));
     }
 
     [TestMethod]
