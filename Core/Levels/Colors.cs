@@ -17,6 +17,19 @@ internal static class Colors
 
     public static float Mean(this Vector3 color) => (color.X + color.Y + color.Z) / 3;
 
+    /// <summary>Black if there are none.</summary>
+    [MethodImpl(Hot)]
+    public static Vector3 Mean(this List<Vector3> colors)
+    {
+        Vector3 sum = default;
+        foreach (Vector3 color in colors)
+        {
+            sum += color;
+        }
+
+        return sum / Math.Max(colors.Count, 1);
+    }
+
     public static Vector3 Each(Func<int, double> channel) => new((float)channel(0), (float)channel(1), (float)channel(2));
 
     public static Vector3 Log(Vector3 color) => Each(channel => Math.Log(Math.Max(color[channel], 1e-4)));

@@ -33,9 +33,6 @@ internal sealed class DarkBalance
     /// <summary>The share of a magenta tint that stays as well. Too little green looks warm, but too much looks ill.</summary>
     private const float KeptMagenta = 0.3f;
 
-    /// <summary>The range of tones that noise alone covers: about two levels of 255.</summary>
-    private const float Noise = 0.007f;
-
     /// <summary>The share of the shade's tint that is taken for the sensor's floor.</summary>
     private const float FloorInShade = 0.6f;
 
@@ -56,10 +53,7 @@ internal sealed class DarkBalance
             * (1 - Shapes.Ramp(highlights.Width, PureFrom, PureTo))
             * (1 - Shapes.Ramp(whole.Greenness, LeavesFrom, LeavesTo))
             * (1 - Shapes.Ramp(-whole.Warmth, 0, Dusk));
-
-        // Wiener's weight: raising a channel that holds no signal would only paint its noise over the picture.
-        float signal = Colors.Each(channel => survey.Channels[channel].Quantile(0.9) - survey.Channels[channel].Quantile(0.1)).Lowest();
-        Removable = (whole - taken).KeepingMagenta(KeptMagenta) * (trust * signal * signal / ((signal * signal) + (Noise * Noise)));
+        Removable = (whole - taken).KeepingMagenta(KeptMagenta) * (trust * WeakestChannel.Signal(survey.AreaColors));
     }
 
     /// <summary>The part of the mid-tones' cast that is the light's, and safe to remove.</summary>

@@ -15,8 +15,7 @@ internal static class Pastel
     public static float Evidence(Survey survey, Levels unveiling)
     {
         List<Vector3> colors = survey.AreaColors.ConvertAll(color => unveiling.Map(color));
-        int count = Math.Max(colors.Count, 1);
-        Vector3 mean = colors.Aggregate(Vector3.Zero, Vector3.Add) / count;
-        return Shapes.Ramp(colors.Sum(color => (color - mean).Spread()) / count, GarishFrom, GarishTo);
+        Vector3 mean = colors.Mean();
+        return Shapes.Ramp(colors.Sum(color => (color - mean).Spread()) / Math.Max(colors.Count, 1), GarishFrom, GarishTo);
     }
 }

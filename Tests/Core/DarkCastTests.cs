@@ -104,6 +104,17 @@ public class DarkCastTests
     }
 
     [TestMethod]
+    public void TheGroundOfADarkPhotoDoesNotPassForGrey()
+    {
+        // A white sheet on a grey floor, both under green light. So near black, the floor's channels lie within two levels.
+        double[] light = [0.17, 0.23, 0.16];
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView photo = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => light[c] * (y < 80 ? 250 : 30 + (0.15 * texture.LumaAt(x, y))));
+        var sheet = new System.Drawing.Rectangle(0, 0, photo.Width, 80);
+        Assert.IsLessThan(0.6 * photo.Slice(sheet).CastInDegrees(), photo.With(Default).Slice(sheet).CastInDegrees());
+    }
+
+    [TestMethod]
     public void AStarvedChannelsFloorDoesNotTurnShadowsBlue()
     {
         // Lamplight with hardly any blue, over a floor of 4 levels in every channel.

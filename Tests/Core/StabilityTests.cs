@@ -94,6 +94,19 @@ public class StabilityTests(TestContext context)
     }
 
     [TestMethod]
+    [DataRow(0.0, "JPEG")]
+    [DataRow(0.005, "half size")]
+    [DataRow(0.01, "half size")]
+    public void TheGrainOfAStarvedChannelDecidesNothing(double blue, string change)
+    {
+        // Lamplight that leaves blue little but the sensor's floor and grain. JPEG still sways a blue of a level or two: a limit that docs/quality.md states.
+        double[] lamp = [0.2, 0.09, blue];
+        PixelView texture = Images.Sample("chelsea.png");
+        var noise = new Random(1);
+        AssertSteady(Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => 4 + (lamp[c] * texture.LumaAt(x, y)) + noise.Next(-2, 3)), [change]);
+    }
+
+    [TestMethod]
     public void FineGapsInDimFoliageDecideNothing()
     {
         // Halving fills the gaps, which were the darkest tenth of the picture.
