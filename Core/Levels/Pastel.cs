@@ -6,7 +6,7 @@ namespace Evenlight;
 /// </summary>
 internal static class Pastel
 {
-    /// <summary>Between these mean distances from their mean colour, brightness aside, areas come to be more varied than in good photos.</summary>
+    /// <summary>Between these mean distances from their mean colour, brightness aside, areas come to be more varied than in most good photos.</summary>
     private const double GarishFrom = 0.25;
     private const double GarishTo = 0.55;
 
