@@ -78,17 +78,7 @@ internal static class CameraCast
     }
 
     /// <summary>The mean chroma, in which a dark colour counts as much as a bright one.</summary>
-    [MethodImpl(Hot)]
-    private static Cast MeanTint(List<Vector3> colors)
-    {
-        Cast sum = default;
-        foreach (Vector3 color in colors)
-        {
-            sum += Chroma.Of(color).Cast;
-        }
-
-        return sum * (1f / colors.Count);
-    }
+    private static Cast MeanTint(List<Vector3> colors) => new(colors.Mean([MethodImpl(Hot)] (color) => Chroma.Of(color).Cast.Log));
 
     private static Levels Toward(Chroma light, Levels ends, float amount)
     {

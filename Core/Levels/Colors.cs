@@ -17,14 +17,16 @@ internal static class Colors
 
     public static float Mean(this Vector3 color) => (color.X + color.Y + color.Z) / 3;
 
-    /// <summary>Black if there are none.</summary>
+    public static Vector3 Mean(this List<Vector3> colors) => colors.Mean(color => color);
+
+    /// <summary>The mean of a measure of each colour, or 0 if there are none.</summary>
     [MethodImpl(Hot)]
-    public static Vector3 Mean(this List<Vector3> colors)
+    public static Vector3 Mean(this List<Vector3> colors, Func<Vector3, Vector3> measure)
     {
         Vector3 sum = default;
         foreach (Vector3 color in colors)
         {
-            sum += color;
+            sum += measure(color);
         }
 
         return sum / Math.Max(colors.Count, 1);

@@ -13,8 +13,8 @@ internal static class WeakestChannel
     public static float Signal(List<Vector3> areas)
     {
         Vector3 mean = areas.Mean();
-        Vector3 variance = areas.ConvertAll(color => (color - mean) * (color - mean)).Mean();
-        Vector3 withLuma = areas.ConvertAll(color => (color - mean) * Luma.Of(color - mean)).Mean();
+        Vector3 variance = areas.Mean(color => (color - mean) * (color - mean));
+        Vector3 withLuma = areas.Mean(color => (color - mean) * Luma.Of(color - mean));
         Vector3 followingLuma = withLuma * withLuma / Math.Max(Luma.Of(withLuma), Tiny);
         float signal = Vector3.Max(followingLuma, variance - new Vector3(Blocks * Blocks)).Lowest();
         return signal / (signal + (Noise * Noise));

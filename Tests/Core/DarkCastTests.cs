@@ -106,7 +106,7 @@ public class DarkCastTests
     [TestMethod]
     public void TheGroundOfADarkPhotoDoesNotPassForGrey()
     {
-        // A white sheet on a grey floor, both under green light. So near black, the floor's channels lie within two levels.
+        // A white sheet on a grey floor, both under green light. So near black, the floor's channels lie within a few levels.
         double[] light = [0.17, 0.23, 0.16];
         PixelView texture = Images.Sample("chelsea.png");
         PixelView photo = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => light[c] * (y < 80 ? 250 : 30 + (0.15 * texture.LumaAt(x, y))));
