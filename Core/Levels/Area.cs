@@ -4,7 +4,8 @@ namespace Evenlight;
 /// <param name="Color">Its mean.</param>
 /// <param name="Texture">How far its green stands out from that of its neighbours. An even gradient has none.</param>
 /// <param name="Brightest">The highest luma of it and its neighbours.</param>
-internal readonly record struct Area(Vector3 Color, float Texture, float Brightest)
+/// <param name="Rise">How far all its channels stand above the mean of its neighbours, as gloss and pale things do.</param>
+internal readonly record struct Area(Vector3 Color, float Texture, float Brightest, float Rise)
 {
     /// <summary>The areas along a side of a square picture.</summary>
     private const double PerSide = 33;
@@ -28,7 +29,9 @@ internal readonly record struct Area(Vector3 Color, float Texture, float Brighte
                 {
                     float texture = Math.Abs(left.Y + right.Y - (2 * mean.Y)) + Math.Abs(above[i].Y + below[i].Y - (2 * mean.Y));
                     Vector4 highest = Vector4.Max(mean, Vector4.Max(Vector4.Max(left, right), Vector4.Max(above[i], below[i])));
-                    areas.Add(new(mean.Rgb(), texture, Luma.Of(highest.Rgb())));
+                    Vector4 around = left + right + above[i] + below[i];
+                    float rise = ((mean * around.W) - around).Rgb().Lowest() / 4;
+                    areas.Add(new(mean.Rgb(), texture, Luma.Of(highest.Rgb()), Math.Max(rise, 0)));
                 }
             }
         }

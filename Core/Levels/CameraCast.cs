@@ -7,7 +7,7 @@ namespace Evenlight;
 internal static class CameraCast
 {
     /// <summary>The odds that a clipped white point is right, before the photo's colours are seen.</summary>
-    private const float Innocence = 3;
+    private const float Innocence = 4;
 
     /// <summary>Highlights that stay below these tones would show a cast themselves. Then only this share of the chance remains that they hide one.</summary>
     private const double ClippedFrom = 0.88;
@@ -15,10 +15,14 @@ internal static class CameraCast
     private const float HiddenUnclipped = 0.03f;
 
     /// <summary>The likelihood of a scene that no light explains, such as autumn leaves. A light has to beat this too.</summary>
-    private const float OddScene = 8e-6f;
+    private const float OddScene = 1e-6f;
 
-    /// <summary>Bright things are the likeliest to be white, so they decide.</summary>
+    /// <summary>Most such scenes are warm: the logarithm of that likelihood grows by this much per unit of warmth.</summary>
+    private const float OddPerWarmth = 3;
+
+    /// <summary>What is paler than its surroundings is likely to be white, even in shade. So is a bright wall, whose luma to this power counts as this much rise.</summary>
     private const float BrightnessPower = 3.5f;
+    private const float RiseOfWhiteWall = 0.12f;
 
     /// <summary>A camera's curve eases off toward white, so only this share of a cast shows there.</summary>
     private const float ShareAtWhite = 0.35f;
@@ -31,12 +35,7 @@ internal static class CameraCast
     private const double DeniedFrom = -0.1;
 
     /// <summary>A cast tints the whole picture. If that shows less than this share of it, the colour is only that of the bright things, as of a sky.</summary>
-    private const double SeenThroughout = 0.5;
-
-    /// <summary>A plainly blue cast leaves nothing bright and warm, and no leaf yellowish. With this share of such things, the blue is sky and shade.</summary>
-    private const double SunlitFrom = 0.005;
-    private const double SunlitTo = 0.025;
-    private const double PlainlyBlue = 0.2;
+    private const double SeenThroughout = 0.6;
 
     /// <summary>A wrong white balance errs between tungsten and shade, and far less toward green or magenta.</summary>
     private static readonly ChromaBell Lamps = new(Centre: default, Spread: new(0.7f, 0.05f));
@@ -56,24 +55,26 @@ internal static class CameraCast
         }
 
         // JPEG blurs finer colours, which makes them look more alike.
-        var vote = new LightVote(survey.AreaColors, BrightnessPower);
+        var vote = new LightVote(survey.AreaColors, say: i => Say(survey.Areas[i]));
         (Chroma light, float likelihood) = vote.Hold(Lamps, Tubes);
         likelihood *= float.Lerp(HiddenUnclipped, 1, Shapes.Ramp(survey.Ends.HighlightColor.Highest(), ClippedFrom, ClippedTo));
-        float belief = likelihood / (likelihood + (Innocence * vote.LikelihoodAfter(ends)) + OddScene);
+        float belief = likelihood / (likelihood + (Innocence * vote.LikelihoodAfter(ends)) + (OddScene * MathF.Exp(OddPerWarmth * light.Warmth)));
         belief *= Shapes.Ramp(light.Cast.Width * belief, VisibleFrom, VisibleTo);
         return Toward(light, ends, belief * trust * Agreement(light, survey));
     }
 
-    /// <summary>1 unless the highlights, the whole picture, its ground or sunlit things speak against the light, or it has the colour of skin.</summary>
+    private static float Say(Area area) => area.Rise + (RiseOfWhiteWall * MathF.Pow(Math.Max(Luma.Of(area.Color), 0), BrightnessPower));
+
+    /// <summary>1 unless the highlights, the whole picture, its ground or signs of daylight speak against the light, or it has the colour of skin or petals.</summary>
     private static float Agreement(Chroma light, Survey survey)
     {
         var highlights = Cast.Of(survey.Ends.HighlightColor);
-        float sunlit = light.Warmth < 0 ? Shapes.Ramp(survey.Spots.Average(Sunlight), SunlitFrom, SunlitTo) * Shapes.Ramp(-light.Warmth, 0, PlainlyBlue) : 0;
         return highlights.Plausibility
             * Shapes.Ramp(light.Cast.ShareSeenIn(highlights), DeniedFrom, 0)
             * Shapes.Ramp(light.Cast.ShareSeenIn(MeanTint(survey.Spots)), 0, SeenThroughout)
-            * (1 - sunlit)
+            * (1 - Daylight.RulesOut(survey.Spots, light))
             * (1 - Math.Max(Ground.IsGray(survey.AreaColors, Cast.Of(light.MiddleGray())), Ground.LacksYellow(survey.AreaColors, light)))
+            * (1 - Ground.IsMissing(survey.AreaColors, highlights))
             * (1 - Skin.Resembles(light));
     }
 
@@ -86,9 +87,4 @@ internal static class CameraCast
         Vector3 lift = Colors.Each(channel => Math.Pow(Shapes.GainBetween(gray[channel], 0.5), amount));
         return (ends with { Gain = Colors.Mix(ends.Gain, gain, amount), Lift = lift }).From(ends.Black);
     }
-
-    /// <summary>1 where red is bright and well above blue, as on stone, or in the yellow-green of leaves, even dark ones.</summary>
-    private static float Sunlight(Vector3 color) => Math.Max(
-        Shapes.Ramp(color.X, 0.7, 0.85) * Shapes.Ramp(color.X - color.Z, 0, 0.2),
-        Shapes.Ramp(Math.Min(color.X, color.Y) - color.Z, 0, 0.1) * Shapes.Ramp(color.Y - color.X, 0, 0.08));
 }

@@ -81,10 +81,9 @@ internal static class Ground
             return 0;
         }
 
-        float petal = Shapes.Ramp(Math.Abs(cast.Tint), PetalFrom, PetalTo);
         say *= 1 - Shapes.Ramp(diagnosis.Veil, FadedFrom, FadedTo);
-        float gray = IsGray(areas, cast) * float.Lerp(say, 1 - Shapes.Ramp(diagnosis.Veil, FadedTo, 1), petal);
-        float alone = petal == 0 ? 0 : IsMissing(areas, cast) * petal * say;
+        float gray = IsGray(areas, cast) * float.Lerp(say, 1 - Shapes.Ramp(diagnosis.Veil, FadedTo, 1), Petal(cast));
+        float alone = IsMissing(areas, cast) * say;
 
         // Underexposure brings all colours close together.
         return colored * Math.Max(LacksColor(areas, cast) * say, Math.Max(gray, alone) * (1 - diagnosis.Darkness));
@@ -104,6 +103,13 @@ internal static class Ground
         return yellow == 0 ? 0 : yellow * Shapes.Ramp(Share(areas, color => Untinted(Chroma.Of(color).Warmth / light.Warmth)), SparedFrom, SparedTo);
     }
 
+    /// <summary>Whether this cast has a petal's colour, and there is no ground but only things in that colour.</summary>
+    public static float IsMissing(List<Vector3> areas, Cast cast)
+    {
+        (float petal, Vector3 gains) = (Petal(cast), cast.Gains);
+        return petal == 0 ? 0 : petal * Shapes.Ramp(Share(areas, color => Grayness(color * gains, OneColor)), AloneFrom, AloneTo);
+    }
+
     /// <summary>Whether this cast is magenta or deep blue, and much of the picture is not. Green is left out, as red things hide it.</summary>
     private static float LacksColor(List<Vector3> areas, Cast cast)
     {
@@ -115,12 +121,7 @@ internal static class Ground
             weight == 0 ? 0 : weight * Shapes.Ramp(Share(areas, color => Untinted(part(Cast.Of(color)) / part(cast))), UntintedFrom, UntintedTo);
     }
 
-    /// <summary>Whether there is no ground, but only a subject in this cast's colour.</summary>
-    private static float IsMissing(List<Vector3> areas, Cast cast)
-    {
-        Vector3 gains = cast.Gains;
-        return Shapes.Ramp(Share(areas, color => Grayness(color * gains, OneColor)), AloneFrom, AloneTo);
-    }
+    private static float Petal(Cast cast) => Shapes.Ramp(Math.Abs(cast.Tint), PetalFrom, PetalTo);
 
     private static float Untinted(float shareOfCast) => 1 - Shapes.Ramp(shareOfCast, TintedFrom, TintedTo);
 

@@ -5,11 +5,11 @@ namespace Evenlight;
 /// it. The result is the mean of all lights by their odds, so it never jumps from one to another.
 /// </summary>
 /// <param name="colors">The voters. Clipped ones abstain.</param>
-/// <param name="brightnessPower">A colour's weight is this power of its luma.</param>
-internal sealed class LightVote(List<Vector3> colors, float brightnessPower)
+/// <param name="say">The weight of the voter with a given index.</param>
+internal sealed class LightVote(List<Vector3> colors, Func<int, float> say)
 {
     /// <summary>The share of colours that are none of those below, such as paint. They say nothing.</summary>
-    private const float OtherColors = 0.007f;
+    private const float OtherColors = 0.001f;
 
     /// <summary>Pixels are far from independent: all of them together count as this many voters.</summary>
     private const float Voters = 4;
@@ -26,13 +26,13 @@ internal sealed class LightVote(List<Vector3> colors, float brightnessPower)
     private const int ShiftColumns = Columns + LightColumns;
 
     /// <summary>Walls, paper, clouds and gloss.</summary>
-    private static readonly ChromaBell Grays = new(Centre: new(0.01f, 0), Spread: new(0.06f, 0.06f));
+    private static readonly ChromaBell Grays = new(Centre: default, Spread: new(0.06f, 0.06f));
 
     /// <summary>Skin, wood, soil and leaves, which are all warm.</summary>
-    private static readonly ChromaBell Nature = new(Centre: new(0.25f, 0.07f), Spread: new(0.22f, 0.15f), Height: 0.17f);
+    private static readonly ChromaBell Nature = new(Centre: new(0.27f, 0.08f), Spread: new(0.22f, 0.2f), Height: 0.15f);
 
     /// <summary>Sky and water, which are bright but seldom fill a picture.</summary>
-    private static readonly ChromaBell Sky = new(Centre: new(-0.5f, 0.05f), Spread: new(0.2f, 0.06f), Height: 0.08f);
+    private static readonly ChromaBell Sky = new(Centre: new(-0.5f, 0.05f), Spread: new(0.2f, 0.06f), Height: 0.05f);
 
     /// <summary>The log-likelihood of a colour under a light, by their distance on the grid.</summary>
     private static readonly float[] Usual = [.. Enumerable.Range(0, ShiftColumns * (Rows + LightRows)).Select(i =>
@@ -41,7 +41,7 @@ internal sealed class LightVote(List<Vector3> colors, float brightnessPower)
         return MathF.Log(Grays.At(surface) + Nature.At(surface) + Sky.At(surface) + OtherColors);
     })];
 
-    private readonly List<float> weights = colors.ConvertAll(color => MathF.Pow(Math.Max(Luma.Of(color), 0), brightnessPower) * Survey.Unclipped(color));
+    private readonly float[] weights = [.. colors.Select((color, i) => say(i) * Survey.Unclipped(color))];
 
     /// <summary>The light, given that it is one of these families, and how likely the colours are if so.</summary>
     public (Chroma Light, float Likelihood) Hold(params ChromaBell[] lights)

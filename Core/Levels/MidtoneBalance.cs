@@ -7,10 +7,10 @@ namespace Evenlight;
 internal sealed class MidtoneBalance(Survey survey, Levels exposed, CastRemoval removal)
 {
     /// <summary>The mid-tones of good prints are this warm, which setting both ends to grey takes away.</summary>
-    private const float PrintWarmth = 0.07f;
+    private const float PrintWarmth = 0.08f;
 
     /// <summary>Dyes fade at slightly different rates, which tints the greys between black and white.</summary>
-    private static readonly ChromaBell Fading = new(Centre: default, Spread: new(0.04f, 0.05f));
+    private static readonly ChromaBell Fading = new(Centre: default, Spread: new(0.03f, 0.035f));
 
     /// <summary>What is left of a lamp's warmth in a typical dark photo.</summary>
     private static readonly Cast Lamplight = new(Cast.Coolness * -0.5f);
@@ -32,7 +32,7 @@ internal sealed class MidtoneBalance(Survey survey, Levels exposed, CastRemoval 
     {
         // Fading tints every tone, so dark colours have as much say as bright ones.
         List<Vector3> colors = ExposedColors();
-        Cast fading = Cast.OfMidtone(new LightVote(colors, brightnessPower: 0).Hold(Fading).Light.MiddleGray()) + new Cast(Cast.Coolness * PrintWarmth);
+        Cast fading = Cast.OfMidtone(new LightVote(colors, say: _ => 1).Hold(Fading).Light.MiddleGray()) + new Cast(Cast.Coolness * PrintWarmth);
         Cast insisted = removal.Insistence > 0 ? GrayWorld(colors) * removal.Insistence : default;
         float trust = survey.Color * removal.OfMidtones;
         return Skin.KeepWarm(survey, levels.Lifted(GainsAgainst((fading * trust) + insisted)), light: default, trust);

@@ -32,7 +32,7 @@ internal static class OpenSky
     public static float Evidence(List<Area> areas)
     {
         (float sky, float light) = (0, Tiny);
-        foreach ((Vector3 color, float texture, _) in areas)
+        foreach ((Vector3 color, float texture, _, _) in areas)
         {
             float blueness = Shapes.Ramp((color.Z - Math.Max(color.X, GreenAgainstSky * color.Y)) / (color.Z + Tiny), BlueFrom, BlueTo);
             sky += color.Highest() * blueness * (1 - Shapes.Ramp(texture / Math.Max(color.Z, Noisy), 0, Textured));

@@ -88,6 +88,43 @@ public class CameraCastTests(TestContext context)
     }
 
     [TestMethod]
+    [DataRow(235, 190, 145)]
+    [DataRow(250, 215, 165)]
+    [DataRow(255, 205, 150)]
+    public void SandstoneUnderABlueSkyKeepsItsColour(int red, int green, int blue)
+    {
+        // The stone alone would pass for grey under a lamp, but no lamp leaves a sky this blue.
+        (int[] stone, int[] sky) = ([red, green, blue], [70, 110, 175]);
+        PixelView texture = Images.Sample("astronaut.png");
+        PixelView facade = Images.Create(500, 500, Images.Rgb, (x, y, c) =>
+            y < 50 ? sky[c] : x is > 60 and < 72 && y is > 90 and < 102 ? 255 : stone[c] * (0.1 + (0.9 * texture.LumaAt(x, y) / 255)));
+        foreach (EnhancementOptions options in Casts.Balancing)
+        {
+            Assert.IsGreaterThan(0.85 * facade.CastInDegrees(), facade.With(options).CastInDegrees(), options.ToString());
+        }
+    }
+
+    [TestMethod]
+    [DataRow(0.62, 1.9)]
+    [DataRow(1.55, 0.55)]
+    public void AFewGreyStonesInAMeadowRemoveAQuarterOfACast(double red, double blue)
+    {
+        double[] grass = [0.09, 0.13, 0.05];
+        PixelView texture = Images.Sample("astronaut.png");
+        AssertAQuarterGoes(red, blue, (x, y, c) => x % 90 < 20 && y % 90 < 20 ? 0.2 : grass[c] * (0.7 + (texture.LumaAt(x, y) / 500)));
+    }
+
+    [TestMethod]
+    [DataRow(0.1, 0.3)]
+    [DataRow(0.06, 0.2)]
+    public void PebblesInTheShadeOutvoteABrighterPaintedWall(double pebble, double wall)
+    {
+        // Under this cast the beige wall comes out grey, and so says that there is none.
+        double[] beige = [1 / 0.62, 1, 1 / 1.9];
+        AssertAQuarterGoes(red: 0.62, blue: 1.9, (x, y, c) => y < 160 ? wall * beige[c] : x % 40 < 24 && y % 40 < 24 ? pebble : pebble / 8);
+    }
+
+    [TestMethod]
     public void ABeigeRoomStaysBeigeIfItsWhiteIsUnclipped()
     {
         // A cast would have tinted the white too, as nothing clips it.
@@ -95,6 +132,14 @@ public class CameraCastTests(TestContext context)
         PixelView texture = Images.Sample("chelsea.png");
         PixelView room = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => x is > 50 and < 70 && y is > 50 and < 70 ? 220 : beige[c] * texture.LumaAt(x, y) / 195);
         Assert.IsLessThan(2, new ImageMeasures(room).MeanColor().AngleTo(new ImageMeasures(room.With(Default)).MeanColor()));
+    }
+
+    /// <summary>Shoots a scene of linear light, between a sky that burns out under any balance and a black shadow.</summary>
+    private static void AssertAQuarterGoes(double red, double blue, Func<int, int, int, double> scene)
+    {
+        PixelView sensor = Images.Create(500, 500, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, c) => y < 60 ? 255 : y > 440 ? 0.1 : 255 * scene(x, y, c) / 4);
+        (PixelView good, PixelView bad) = (Camera.Develop(sensor, [4, 4, 4]), Camera.Develop(sensor, [4 * red, 4, 4 * blue]));
+        Assert.IsLessThan(0.75 * Images.DeltaE(bad, good), Images.DeltaE(bad.With(new WhiteBalanceOptions()), good));
     }
 
     /// <summary>A grey room as a sensor sees it. Its window burns out under any balance, so the white point says nothing.</summary>
