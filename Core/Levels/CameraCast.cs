@@ -20,10 +20,6 @@ internal static class CameraCast
     /// <summary>Most such scenes are warm: the logarithm of that likelihood grows by this much per unit of warmth.</summary>
     private const float OddPerWarmth = 3;
 
-    /// <summary>What is paler than its surroundings is likely to be white, even in shade. So is a bright wall, whose luma to this power counts as this much rise.</summary>
-    private const float BrightnessPower = 3.5f;
-    private const float RiseOfWhiteWall = 0.12f;
-
     /// <summary>A camera's curve eases off toward white, so only this share of a cast shows there.</summary>
     private const float ShareAtWhite = 0.35f;
 
@@ -55,15 +51,13 @@ internal static class CameraCast
         }
 
         // JPEG blurs finer colours, which makes them look more alike.
-        var vote = new LightVote(survey.AreaColors, say: i => Say(survey.Areas[i]));
+        var vote = new LightVote(survey.AreaColors, say: i => PaleThings.Say(survey.Areas[i]));
         (Chroma light, float likelihood) = vote.Hold(Lamps, Tubes);
         likelihood *= float.Lerp(HiddenUnclipped, 1, Shapes.Ramp(survey.Ends.HighlightColor.Highest(), ClippedFrom, ClippedTo));
         float belief = likelihood / (likelihood + (Innocence * vote.LikelihoodAfter(ends)) + (OddScene * MathF.Exp(OddPerWarmth * light.Warmth)));
         belief *= Shapes.Ramp(light.Cast.Width * belief, VisibleFrom, VisibleTo);
         return Toward(light, ends, belief * trust * Agreement(light, survey));
     }
-
-    private static float Say(Area area) => area.Rise + (RiseOfWhiteWall * MathF.Pow(Math.Max(Luma.Of(area.Color), 0), BrightnessPower));
 
     /// <summary>1 unless the highlights, the whole picture, its ground or signs of daylight speak against the light, or it has the colour of skin or petals.</summary>
     private static float Agreement(Chroma light, Survey survey)

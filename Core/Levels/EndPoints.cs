@@ -31,6 +31,9 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     /// <summary>In a dark photo or under water, the peak of a channel that stays below this is partly noise.</summary>
     private const double ClearOfNoise = 0.2;
 
+    /// <summary>There JPEG and grain also sway the few cells that set the white point, so this share of its colour is read from all pale things.</summary>
+    private const float ShareOfPaleThings = 0.7f;
+
     /// <summary>A slight lift already shows on a backdrop, so the black points move ahead of it, and are all the way there at this darkness.</summary>
     private const float DarknessForBackdrop = 0.5f;
 
@@ -41,11 +44,14 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     private const float MostGain = 4;
     private const float MostGainInTheDark = 64;
 
+    /// <summary>Keeps the ratios of empty channels defined.</summary>
+    private const float LeastSpan = 1e-3f;
+
     public Levels OfClearPhoto()
     {
         float ofBackdrop = brightens ? MathF.Sqrt(Math.Min(diagnosis.Darkness / DarknessForBackdrop, 1)) : 0;
         (Vector3 black, Vector3 span) = Range(survey.Backdrop.Black * ofBackdrop, survey.Ends.White);
-        var cast = Cast.Of(span);
+        Cast cast = Steadied(Cast.Of(span), black);
         float evidence = EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black) * Unopposed(cast, black, say: 1);
         float share = removal.OfWhite(evidence) * Signal(span, diagnosis.Darkness);
         float litSky = survey.Sky * (1 - diagnosis.Darkness);
@@ -64,7 +70,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     /// <summary>How far the white point's cast is the light's, and not the colour of the brightest things.</summary>
     private static float EvidenceOfLight(Cast cast, Vector3 span, Vector3 highlights)
     {
-        Vector3 reach = Vector3.Max(highlights, new(1e-3f)) / span;
+        Vector3 reach = Vector3.Max(highlights, new(LeastSpan)) / span;
         return Shapes.Ramp(cast.Oddness, OddFrom, OddTo)
             * Shapes.Ramp(cast.ShareSeenIn(Cast.Of(highlights)), ConfirmedFrom, ConfirmedTo)
             * (1 - Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo))
@@ -73,6 +79,10 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
 
     /// <summary>How far the weakest channel's span is more than noise, given how likely it is to be starved of light.</summary>
     private static float Signal(Vector3 span, float starved) => float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), starved);
+
+    private Cast Steadied(Cast white, Vector3 black) => diagnosis.Darkness == 0
+        ? white
+        : white + ((Cast.Of(Vector3.Max(PaleThings.MeanColor(survey) - black, new(LeastSpan))) - white) * (ShareOfPaleThings * diagnosis.Darkness));
 
     private float Unopposed(Cast cast, Vector3 black, float say) => 1 - Ground.Objects(survey.AreaColors, cast, Cast.Of(survey.Ends.HighlightColor - black), diagnosis, say);
 
@@ -84,7 +94,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     {
         black = removal.OfBlack(black);
         black *= Math.Min(1, (1 - (1 / MostGain)) / Math.Max(black.Highest(), Tiny));
-        return (black, Vector3.Max(white - black, new(1e-3f)));
+        return (black, Vector3.Max(white - black, new(LeastSpan)));
     }
 
     /// <param name="black">The black points.</param>
