@@ -76,6 +76,20 @@ public class StabilityTests(TestContext context)
     }
 
     [TestMethod]
+    [DataRow("astronaut.png")]
+    [DataRow("chelsea.png")]
+    [DataRow("coffee.png")]
+    [DataRow("rocket.jpg")]
+    public void ADarkPhotoUnderAMildCastChangesSmoothly(string sample)
+    {
+        double[][] lights = [[0.2, 0.17, 0.13], [0.2, 0.16, 0.1], [0.2, 0.16, 0.17], [0.17, 0.18, 0.2], [0.17, 0.2, 0.16]];
+        foreach (double[] light in lights)
+        {
+            AssertSteady(Images.Sample(sample).Map((level, c) => level * light[c]), ["JPEG", "half size"]);
+        }
+    }
+
+    [TestMethod]
     [DataRow(245, 150, 180)]
     [DataRow(235, 180, 70)]
     public void ASubjectOnDarkGreyGroundChangesSmoothly(int red, int green, int blue)
