@@ -80,9 +80,18 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     /// <summary>How far the weakest channel's span is more than noise, given how likely it is to be starved of light.</summary>
     private static float Signal(Vector3 span, float starved) => float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), starved);
 
-    private Cast Steadied(Cast white, Vector3 black) => diagnosis.Darkness == 0
-        ? white
-        : white + ((Cast.Of(Vector3.Max(PaleThings.MeanColor(survey) - black, new(LeastSpan))) - white) * (ShareOfPaleThings * diagnosis.Darkness));
+    /// <summary>A face gets no such help, as only its shine is pale enough not to pass for a cast.</summary>
+    private Cast Steadied(Cast white, Vector3 black)
+    {
+        if (diagnosis.Darkness == 0)
+        {
+            return white;
+        }
+
+        var pale = Vector3.Max(PaleThings.MeanColor(survey) - black, new(LeastSpan));
+        float face = Skin.Resembles(Chroma.Of(pale / (2 * pale.Highest())));
+        return white + ((Cast.Of(pale) - white) * (ShareOfPaleThings * diagnosis.Darkness * diagnosis.Darkness * (1 - face)));
+    }
 
     private float Unopposed(Cast cast, Vector3 black, float say) => 1 - Ground.Objects(survey.AreaColors, cast, Cast.Of(survey.Ends.HighlightColor - black), diagnosis, say);
 

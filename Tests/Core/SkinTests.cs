@@ -46,6 +46,19 @@ public class SkinTests
     [TestMethod]
     [DataRow("generalized")]
     [DataRow("illumination")]
+    public void ADarkRuddyFaceWithAPaleShineKeepsItsColour(string method)
+    {
+        // Only the shine is as pale as the highlights of good photos are.
+        (double[] skin, double[] shine) = ([1, 0.62, 0.55], [1, 0.73, 0.69]);
+        PixelView shading = Images.Sample("chelsea.png");
+        PixelView good = Images.Create(shading.Width, shading.Height, Images.Rgb, (x, y, c) =>
+            x is > 200 and < 230 && y is > 100 and < 130 ? 235 * shine[c] : skin[c] * (50 + shading.LumaAt(x, y)) * Math.Min(x / 100.0, 0.9));
+        Assert.IsGreaterThan(0.7 * good.CastInDegrees(), good.Map((level, _) => 0.2 * level).With(Methods.Named(method)).CastInDegrees());
+    }
+
+    [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
     public void AFadedCloseUpDoesNotTurnGreen(string method)
     {
         // The face is ruddy and nothing is white, so green peaks low, as if that dye had faded.
