@@ -21,7 +21,7 @@ internal sealed class Statistics(ImageAnalysis analysis, Execution execution)
 
     public PixelCodec Codec => new(Frames[0].Format, Hdr);
 
-    /// <summary>Averages of four pixels: fine enough to hold a catchlight, yet steady under noise and resizing.</summary>
+    /// <summary>Means of a few pixels each: fine enough to hold a catchlight, yet steady under noise and resizing.</summary>
     public Thumbnail Thumbnail => Remember(nameof(Thumbnail), () => new ThumbnailSampler(this, Cells).Take(PlainBorder.Inside(Frames[0], Codec), Taps));
 
     /// <summary>Whether the picture is grey, whatever its format.</summary>

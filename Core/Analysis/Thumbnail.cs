@@ -29,10 +29,15 @@ internal sealed class Thumbnail
 
     public int Rows { get; }
 
+    public int Frames => Cells.Length / (Columns * Rows);
+
     public int Counted { get; }
 
+    /// <summary>How many pixels each cell is the mean of.</summary>
+    public required float PixelsPerCell { get; init; }
+
     /// <summary>The number of rows that <see cref="InnerRow"/> has, over all frames.</summary>
-    public int InnerRows => Cells.Length / (Columns * Rows) * Inside.Height;
+    public int InnerRows => Frames * Inside.Height;
 
     private Rectangle Inside { get; }
 

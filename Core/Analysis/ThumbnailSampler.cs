@@ -2,7 +2,8 @@ namespace Evenlight;
 
 /// <summary>
 /// Fills a thumbnail from a few pixels per cell. Their places are jittered by a hash, so the sample is the same
-/// every time, yet no stripe or regular pattern lines up with it.
+/// every time, yet no stripe or regular pattern lines up with it. A small image is read whole, which takes no longer
+/// and leaves nothing to chance.
 /// </summary>
 internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
 {
@@ -42,15 +43,52 @@ internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
         int rows = (int)Math.Clamp(area.Height * scale, 1, budget);
         taps = scale == 1 ? 1 : taps;
         var cells = new Vector4[frames * rows * columns];
-        long cost = Math.Min((long)columns * taps * taps * ScatterCost, (long)area.Width * area.Height / rows);
-        (statistics.Execution with { Progress = null }).ForRows(frames * rows, cost, row =>
-            FillRow(statistics.Frames[row / rows].Slice(area), row, rows, taps, cells.AsSpan(row * columns, columns)));
+        (long sampling, long reading) = ((long)columns * taps * taps * ScatterCost, (long)area.Width * area.Height / rows);
+        bool readsAll = taps > 1 && reading <= sampling;
+        (statistics.Execution with { Progress = null }).ForRows(frames * rows, Math.Min(sampling, reading), row =>
+        {
+            PixelView frame = statistics.Frames[row / rows].Slice(area);
+            Span<Vector4> sums = cells.AsSpan(row * columns, columns);
+            if (readsAll)
+            {
+                AddAll(frame, row % rows, rows, sums);
+            }
+            else
+            {
+                AddSample(frame, row, rows, taps, sums);
+            }
+
+            BoxFilter.Average(sums);
+        });
         (float width, float height) = (statistics.Width, statistics.Height);
-        return new(cells, columns, rows, new(area.X / width, area.Y / height, area.Width / width, area.Height / height));
+        return new(cells, columns, rows, new(area.X / width, area.Y / height, area.Width / width, area.Height / height))
+        {
+            PixelsPerCell = readsAll ? (float)area.Width * area.Height / (columns * rows) : taps * taps,
+        };
     }
 
     [MethodImpl(Hot)]
-    private void FillRow(PixelView frame, int row, int rows, int taps, Span<Vector4> cells)
+    private void AddAll(PixelView frame, int row, int rows, Span<Vector4> cells)
+    {
+        Span<Floats> storage = stackalloc Floats[ColorPlanes.RunStorage];
+        Span<Vector4> columns = stackalloc Vector4[ColorPlanes.RunLength];
+        (int top, int bottom) = BoxFilter.Rows(row, rows, frame.Height);
+        for (int x = 0; x < frame.Width; x += ColorPlanes.RunLength)
+        {
+            var planes = new ColorPlanes(storage, Math.Min(ColorPlanes.RunLength, frame.Width - x));
+            columns.Clear();
+            for (int y = top; y < bottom; y++)
+            {
+                codec.ReadCounted(frame, x, y, planes);
+                Accumulate(planes, BoxFilter.Share(y, row, rows, frame.Height), columns[..planes.Count]);
+            }
+
+            BoxFilter.Add(columns[..planes.Count], x, frame.Width, cells);
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private void AddSample(PixelView frame, int row, int rows, int taps, Span<Vector4> cells)
     {
         Span<Floats> storage = stackalloc Floats[ColorPlanes.RunStorage];
         var run = new ScatteredRun(frame, stackalloc byte[ScatteredRun.StorageFor(frame, ColorPlanes.RunLength)], ColorPlanes.RunLength);
@@ -80,18 +118,13 @@ internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
                 }
 
                 run.Decode(codec, planes);
-                Accumulate(planes, cells.Slice(start, planes.Count));
+                Accumulate(planes, weight: 1, cells.Slice(start, planes.Count));
             }
-        }
-
-        foreach (ref Vector4 cell in cells)
-        {
-            cell = cell.W > 0 ? cell / cell.W : default;
         }
     }
 
     [MethodImpl(Hot)]
-    private static void Accumulate(ColorPlanes planes, Span<Vector4> cells)
+    private static void Accumulate(ColorPlanes planes, float weight, Span<Vector4> cells)
     {
         Span<float> red = planes.Red.AsFloats();
         Span<float> green = planes.Green.AsFloats();
@@ -99,7 +132,7 @@ internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
         Span<float> counted = planes.Alpha.AsFloats();
         for (int i = 0; i < cells.Length; i++)
         {
-            cells[i] += new Vector4(red[i], green[i], blue[i], 1) * counted[i];
+            cells[i] += new Vector4(red[i], green[i], blue[i], 1) * (counted[i] * weight);
         }
     }
 

@@ -7,7 +7,7 @@ internal static class IlluminationSolver
     private const float GentleShadows = 0.12f;
     private const float FullShadows = 0.9f;
 
-    /// <summary>Between these tones, a shadow goes from deep to open. A photo is judged by its darkest tenth.</summary>
+    /// <summary>Between these tones, a shadow goes from deep to open. A photo is judged by the mean of its darkest fifth.</summary>
     private const double DeepShadowsFrom = 0.07;
     private const double DeepShadowsTo = 0.15;
 
@@ -71,7 +71,7 @@ internal static class IlluminationSolver
 
     /// <summary>From 0 to 1. An empty backdrop is deep too, but has to stay black, as do the blacks that were just freed from a veil.</summary>
     private static float NeedForLift(Survey survey, Diagnosis diagnosis, Histogram lumas) =>
-        Math.Max(Depth(lumas.Quantile(0.1)), Backlight.OpenShade(survey, lumas))
+        Math.Max(Depth(lumas.MeanOfDarkest(0.2)), Backlight.OpenShade(survey, lumas))
         * (1 - (LiftedByExposure * diagnosis.Darkness))
         * (1 - survey.Backdrop.Emptiness)
         * (1 - diagnosis.Veil);

@@ -80,6 +80,17 @@ public class BackdropTests
     }
 
     [TestMethod]
+    [DataRow(320)]
+    [DataRow(1200)]
+    [DataRow(1600)]
+    public void TheSkyBetweenFaintStarsStaysBlackAtAnySize(int width)
+    {
+        // The statistics average 2, 27 and 4 pixels at a time, and so see that much less grain.
+        PixelView stars = Stars(brightest: 60, width);
+        Assert.IsLessThan(8, SkyOf(stars, stars.With(new GeneralizedOptions())));
+    }
+
+    [TestMethod]
     [DynamicData(nameof(Methods.Refined), typeof(Methods))]
     public void ABackdropSmallerThanItsSubjectStaysBlack(string method)
     {
@@ -107,11 +118,11 @@ public class BackdropTests
     }
 
     /// <summary>A sky of 3 to 7 levels, in which one pixel in 50 is a star.</summary>
-    private static PixelView Stars(double brightest)
+    private static PixelView Stars(double brightest, int width = 640)
     {
         var random = new Random(1);
-        double[] points = [.. Enumerable.Range(0, 640 * 480).Select(_ => random.Next(50) == 0 ? double.Lerp(15, brightest, Math.Pow(random.NextDouble(), 3)) : random.Next(3, 8))];
-        return Images.Create(640, 480, Images.Rgb, (x, y, _) => points[(y * 640) + x]);
+        double[] points = [.. Enumerable.Range(0, width * width * 3 / 4).Select(_ => random.Next(50) == 0 ? double.Lerp(15, brightest, Math.Pow(random.NextDouble(), 3)) : random.Next(3, 8))];
+        return Images.Create(width, width * 3 / 4, Images.Rgb, (x, y, _) => points[(y * width) + x]);
     }
 
     private static double SkyOf(PixelView stars, PixelView result) => stars.Levels().Zip(result.Levels()).Where(pair => pair.First < 8).Average(pair => pair.Second);

@@ -19,6 +19,10 @@ internal static class Camera
     public static PixelView Develop(PixelView sensor, double[] gains) => Images.Create(sensor.Width, sensor.Height, Images.Rgb, (x, y, c) =>
         CameraColor.Develop(new([.. gains.Select((gain, from) => (float)(sensor.At(x, y, from) / 255 * gain))]))[c]);
 
+    /// <summary>A developed photo as it would be with more light, or with less.</summary>
+    public static PixelView Exposed(PixelView photo, double stops) =>
+        photo.Map((level, _) => CameraColor.Develop(CameraColor.Sense(new((float)level)) * MathF.Pow(2, (float)stops)).X);
+
     private static double Quantile(PixelView sensor, int channel, double share) =>
         sensor.Levels().Chunk(3).Select(pixel => pixel[channel]).Order().ElementAt((int)(share * ((sensor.Width * sensor.Height) - 1)));
 }

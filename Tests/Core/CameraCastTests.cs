@@ -50,10 +50,14 @@ public class CameraCastTests(TestContext context)
     }
 
     [TestMethod]
-    public void ADimRoomLosesMuchOfItsCast()
+    [DataRow(50)]
+    [DataRow(53)]
+    [DataRow(56)]
+    [DataRow(59)]
+    public void ADimRoomLosesMuchOfItsCastWhereverItsWindowLies(int window)
     {
-        // Its mean is low, but its shadows are open, so it is not underexposed.
-        PixelView sensor = Room().Map((level, _) => level == 255 ? level : 0.7 + (0.06 * level));
+        // Its mean is low, but its shadows are open, so it is not underexposed. The areas that the window's edge crosses look pale.
+        PixelView sensor = Room(window).Map((level, _) => level == 255 ? level : 0.7 + (0.06 * level));
         PixelView bad = Camera.Develop(sensor, [4 * 1.8, 4, 4 * 0.45]);
         Assert.IsLessThan(0.6 * bad.CastInDegrees(), bad.With(Default).CastInDegrees());
     }
@@ -143,10 +147,10 @@ public class CameraCastTests(TestContext context)
     }
 
     /// <summary>A grey room as a sensor sees it. Its window burns out under any balance, so the white point says nothing.</summary>
-    private static PixelView Room()
+    private static PixelView Room(int window = 50)
     {
         PixelView texture = Images.Sample("chelsea.png");
         return Images.Create(texture.Width, texture.Height, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, _) =>
-            x is > 50 and < 90 && y is > 50 and < 90 ? 255 : 50 * Math.Pow(texture.LumaAt(x, y) / 255, 2.2));
+            Math.Min(x, y) > window && Math.Max(x, y) < window + 40 ? 255 : 50 * Math.Pow(texture.LumaAt(x, y) / 255, 2.2));
     }
 }

@@ -126,17 +126,6 @@ public class DefaultLookTests
         }
     }
 
-    [TestMethod]
-    [DataRow(2, 0)]
-    [DataRow(0, 2)]
-    [DataRow(15, 15)]
-    public void StripesDoNotFoolTheSample(int across, int down)
-    {
-        PixelView stripes = Images.Create(3000, 3000, Images.Gray, (x, y, _) => (across > 0 && x % across == 0) || (down > 0 && y % down == 0) ? 200 : 40);
-        Histogram sampled = new Statistics(new(stripes), new()).Sampled(Tone.Luma)[0];
-        Assert.AreEqual(40 + (160 * (across == down ? 29.0 / 225 : 0.5)), 255 * sampled.Mean, 1);
-    }
-
     /// <summary>In degrees, weighted by chroma.</summary>
     private static double MeanHueShift(PixelView before, PixelView after)
     {

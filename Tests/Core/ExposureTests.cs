@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Evenlight.Tests;
 
 /// <summary>Photos that a camera exposed a few stops too little or too much.</summary>
@@ -16,7 +14,7 @@ public class ExposureTests
     [DataRow("coffee.png", -2)]
     public void UnderexposureLosesHalfOfItsError(string sample, double stops)
     {
-        PixelView good = Images.Sample(sample), bad = Exposed(good, stops);
+        PixelView good = Images.Sample(sample), bad = Camera.Exposed(good, stops);
         Assert.IsLessThan(Images.DeltaE(bad, good) / 2, Images.DeltaE(bad.With(Default), good));
     }
 
@@ -28,7 +26,7 @@ public class ExposureTests
         // A leaf against the light. Its darkest parts stay well above black, however dark the photo.
         int[] green = [120, 225, 25];
         PixelView texture = Images.Sample("chelsea.png");
-        PixelView good = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => green[c] * (0.4 + (0.6 * texture.LumaAt(x, y) / 195))), bad = Exposed(good, -5);
+        PixelView good = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => green[c] * (0.4 + (0.6 * texture.LumaAt(x, y) / 195))), bad = Camera.Exposed(good, -5);
         Assert.IsLessThan(Images.DeltaE(bad, good) / 3, Images.DeltaE(bad.With(Methods.Named(method)), good));
     }
 
@@ -45,14 +43,14 @@ public class ExposureTests
     [DataRow("illumination")]
     public void GlintsDoNotKeepADimPhotoDim(string method)
     {
-        PixelView good = Pale(), bad = WithGlints(Exposed(good, -2));
+        PixelView good = Pale(), bad = WithGlints(Camera.Exposed(good, -2));
         Assert.IsLessThan(0.5 * Images.DeltaE(bad, good), Images.DeltaE(bad.With(Methods.Named(method)), good));
     }
 
     [TestMethod]
     public void TheBlackBesideADimSubjectStaysBlack()
     {
-        PixelView subject = WithGlints(Exposed(Pale(), -1.5));
+        PixelView subject = WithGlints(Camera.Exposed(Pale(), -1.5));
         PixelView photo = Images.Create(600, subject.Height, Images.Rgb, (x, y, c) => x < subject.Width ? subject.At(x, y, c) : 12);
         Assert.IsLessThan(15, photo.With(Default).At(550, 100));
     }
@@ -79,7 +77,7 @@ public class ExposureTests
     [TestMethod]
     public void OverexposureLosesAQuarterOfItsError()
     {
-        PixelView good = Images.Sample("astronaut.png").Slice(new(0, 0, 512, 300)), bad = Exposed(good, 1.2);
+        PixelView good = Images.Sample("astronaut.png").Slice(new(0, 0, 512, 300)), bad = Camera.Exposed(good, 1.2);
         Assert.IsLessThan(0.75 * Images.DeltaE(bad, good), Images.DeltaE(bad.With(Default), good));
     }
 
@@ -89,7 +87,7 @@ public class ExposureTests
         // Fallen leaves, each of 2 x 2 pixels, of which the palest burn out.
         var random = new Random(1);
         int[] leaves = [.. Enumerable.Range(0, 300 * 200).Select(_ => random.Next(70, 240))];
-        PixelView good = Images.Create(600, 400, Images.Rgb, (x, y, _) => x < 40 ? 0 : leaves[(y / 2 * 300) + (x / 2)]), bad = Exposed(good, 1.2);
+        PixelView good = Images.Create(600, 400, Images.Rgb, (x, y, _) => x < 40 ? 0 : leaves[(y / 2 * 300) + (x / 2)]), bad = Camera.Exposed(good, 1.2);
         Assert.IsLessThan(0.75 * Images.DeltaE(bad, good), Images.DeltaE(bad.With(Default), good));
     }
 
@@ -122,7 +120,4 @@ public class ExposureTests
     /// <summary>Burnt spots on one pixel in 150.</summary>
     private static PixelView WithGlints(PixelView photo) =>
         Images.Create(photo.Width, photo.Height, Images.Rgb, (x, y, c) => (x + 40) % 85 < 7 && (y + 40) % 85 < 7 ? 255 : photo.At(x, y, c));
-
-    private static PixelView Exposed(PixelView photo, double stops) =>
-        photo.Map((level, _) => CameraColor.Develop(CameraColor.Sense(new Vector3((float)level)) * MathF.Pow(2, (float)stops)).X);
 }

@@ -19,14 +19,17 @@ public class SkinTests
     }
 
     [TestMethod]
-    [DataRow("generalized")]
-    [DataRow("white-balance")]
-    [DataRow("illumination")]
-    public void AFaceBeforeABlackBackdropKeepsItsColour(string method)
+    [DataRow("generalized", 5)]
+    [DataRow("white-balance", 5)]
+    [DataRow("illumination", 5)]
+    [DataRow("generalized", 255)]
+    [DataRow("white-balance", 255)]
+    [DataRow("illumination", 255)]
+    public void AFaceBeforeABlackOrWhiteBackdropKeepsItsColour(string method, int backdrop)
     {
         PixelView face = CloseUp(10);
         var place = new System.Drawing.Rectangle(40, 20, face.Width, face.Height);
-        PixelView photo = Images.Create(face.Width + 80, face.Height + 40, Images.Rgb, (x, y, c) => place.Contains(x, y) ? face.At(x - place.X, y - place.Y, c) : 5);
+        PixelView photo = Images.Create(face.Width + 80, face.Height + 40, Images.Rgb, (x, y, c) => place.Contains(x, y) ? face.At(x - place.X, y - place.Y, c) : backdrop);
         Assert.IsGreaterThan(0.75 * WarmthOf(face), WarmthOf(photo.With(Methods.Named(method)).Slice(place)));
     }
 

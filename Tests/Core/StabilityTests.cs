@@ -21,6 +21,7 @@ public class StabilityTests(TestContext context)
         ["JPEG"] = photo => Through(photo, image => image),
         ["half size"] = photo => Through(photo, image => image.Clone(x => x.Resize(photo.Width / 2, 0)), quality: null),
         ["double size"] = photo => Through(photo, image => image.Clone(x => x.Resize(photo.Width * 2, 0)), quality: null),
+        ["a size that is only sampled"] = photo => Through(photo, image => image.Clone(x => x.Resize(1600, 0)), quality: null),
     };
 
     public static IEnumerable<(string, string)> Photos => Images.Samples.SelectMany(sample => Degradations.ByName.Keys.Select(fault => (sample, fault)));
@@ -77,16 +78,26 @@ public class StabilityTests(TestContext context)
 
     [TestMethod]
     [DataRow("astronaut.png")]
+    [DataRow("chelsea.png")]
     [DataRow("coffee.png")]
     [DataRow("rocket.jpg")]
     public void ADarkPhotoUnderAMildCastChangesSmoothly(string sample)
     {
-        // The cat has the colour of a face, and JPEG sways it by more: a limit that docs/quality.md states.
         double[][] lights = [[0.2, 0.17, 0.13], [0.2, 0.16, 0.1], [0.2, 0.16, 0.17], [0.17, 0.18, 0.2], [0.17, 0.2, 0.16]];
         foreach (double[] light in lights)
         {
             AssertSteady(Images.Sample(sample).Map((level, c) => level * light[c]), ["JPEG", "half size"]);
         }
+    }
+
+    [TestMethod]
+    [DataRow("astronaut.png")]
+    [DataRow("chelsea.png")]
+    [DataRow("coffee.png")]
+    public void AnOverexposedPhotoChangesSmoothly(string sample)
+    {
+        PixelView photo = Images.Sample(sample);
+        Parallel.For(2, 12, step => AssertSteady(Camera.Exposed(photo, stops: step / 4.0), ["JPEG", "half size"]));
     }
 
     [TestMethod]
@@ -213,6 +224,7 @@ public class StabilityTests(TestContext context)
     [DataRow("cast", "a black frame")]
     [DataRow("faded", "a white frame")]
     [DataRow("dark", "a white frame")]
+    [DataRow("cast", "half size")]
     [DataRow("faded", "half size")]
     [DataRow("good", "JPEG")]
     [DataRow("good", "half size")]
@@ -221,7 +233,6 @@ public class StabilityTests(TestContext context)
 
     [TestMethod]
     [DataRow("cast", "JPEG")]
-    [DataRow("cast", "half size")]
     [DataRow("faded", "JPEG")]
     [DataRow("dark", "JPEG")]
     public void AReferenceSetChangesSmoothlyOnAverage(string set, string change) => Assert.IsLessThan(1, EffectsOn(set, change).Average());

@@ -29,9 +29,6 @@ internal readonly record struct Backdrop(float Evidence, float Emptiness, float 
     /// <summary>The share of the shade that is a furnished backdrop's black. An empty one's is all of it, and the grain.</summary>
     private const float BlackInShade = 0.6f;
 
-    /// <summary>A cell is the mean of four pixels, so single pixels have twice its grain.</summary>
-    private const float PixelsOverCells = 2;
-
     /// <summary>A smaller backdrop fills at least this share, with one tone: to within these shares of the upper quartile.</summary>
     private const double SmallestShare = 0.2;
     private const double OneToneFrom = 0.01;
@@ -52,7 +49,7 @@ internal readonly record struct Backdrop(float Evidence, float Emptiness, float 
             Shapes.Ramp((survey.DetailLuma + Noise) / (median + Noise), StandsOutFrom, StandsOutTo),
             Blackness(survey.Shade.Highest()) * (1 - Shapes.Ramp(spread / (median + Tiny), SceneFrom, SceneTo)) * Shapelessness(survey.Areas));
         float emptiness = evidence * (1 - Shapes.Ramp(spread, FurnishedFrom, FurnishedTo));
-        Vector3 black = Colors.Mix(survey.Shade * BlackInShade, survey.Shade + new Vector3(PixelsOverCells * survey.Grain), emptiness);
+        Vector3 black = Colors.Mix(survey.Shade * BlackInShade, survey.Shade + new Vector3(survey.PixelGrain), emptiness);
         float smaller = EvidenceOfSmaller(survey);
         return new(evidence, emptiness, Math.Max(evidence, smaller), Vector3.Max(black * evidence, survey.Shade * smaller));
     }

@@ -5,20 +5,20 @@ internal static class Daylight
 {
     /// <summary>Between these shares of the picture, such things come to be more than specks.</summary>
     private const double SeenFrom = 0.005;
-    private const double SeenTo = 0.025;
+    private const double SeenTo = 0.033;
 
     /// <summary>A light that is less warm or cool than this could have spared them.</summary>
     private const double PlainlyColored = 0.2;
 
-    /// <summary>From 0 to 1: how far sunlit things rule out a blue light, or a blue sky a warm one.</summary>
+    /// <summary>From 0 to 1: how far sunlit things rule out a blue light, or deep blue ones a warm one.</summary>
     public static float RulesOut(List<Vector3> spots, Chroma light) =>
-        Shapes.Ramp(light.Warmth < 0 ? spots.Average(Sunlit) : spots.Average(BlueSky), SeenFrom, SeenTo) * Shapes.Ramp(Math.Abs(light.Warmth), 0, PlainlyColored);
+        Shapes.Ramp(light.Warmth < 0 ? spots.Average(Sunlit) : spots.Average(DeepBlue), SeenFrom, SeenTo) * Shapes.Ramp(Math.Abs(light.Warmth), 0, PlainlyColored);
 
     /// <summary>1 where red is bright and well above blue, as on stone, or in the yellow-green of leaves, even dark ones.</summary>
     private static float Sunlit(Vector3 color) => Math.Max(
         Shapes.Ramp(color.X, 0.7, 0.85) * Shapes.Ramp(color.X - color.Z, 0, 0.2),
         Shapes.Ramp(Math.Min(color.X, color.Y) - color.Z, 0, 0.1) * Shapes.Ramp(color.Y - color.X, 0, 0.08));
 
-    /// <summary>1 where blue is fairly bright and far above red.</summary>
-    private static float BlueSky(Vector3 color) => Shapes.Ramp(color.Z, 0.45, 0.6) * Shapes.Ramp(color.Z - color.X, 0.15, 0.35);
+    /// <summary>1 where blue is far above red, as in a clear sky.</summary>
+    private static float DeepBlue(Vector3 color) => Shapes.Ramp(color.Z - color.X, 0.15, 0.35);
 }

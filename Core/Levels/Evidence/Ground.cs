@@ -16,7 +16,7 @@ internal static class Ground
     private const float MostOfCast = 0.6f;
 
     /// <summary>A cool cast with little tint leaves fur, wood and stone nearly grey, so against one the limit is lower.</summary>
-    private const float MostSaturationIfCool = 0.09f;
+    private const float MostSaturationIfCool = 0.08f;
     private const double Cool = 0.2;
 
     /// <summary>A cast is fully magenta once its green falls this far below both red and blue.</summary>

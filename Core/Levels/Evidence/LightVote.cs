@@ -14,6 +14,9 @@ internal sealed class LightVote(List<Vector3> colors, Func<int, float> say)
     /// <summary>Pixels are far from independent: all of them together count as this many voters.</summary>
     private const float Voters = 4;
 
+    /// <summary>Clipped colours count this much toward the turnout, so that the few that are left in a burnt photo decide less.</summary>
+    private const float Abstentions = 0.1f;
+
     /// <summary>The grid of colours, and the smaller one of lights.</summary>
     private const float WarmthStep = 0.07f;
     private const float TintStep = 0.04f;
@@ -90,7 +93,7 @@ internal sealed class LightVote(List<Vector3> colors, Func<int, float> say)
             counts[at + 1] += weight * x * (1 - y);
             counts[at + Columns] += weight * (1 - x) * y;
             counts[at + Columns + 1] += weight * x * y;
-            total += weight;
+            total += weight + (Abstentions * (say(i) - weight));
         }
 
         return Array.ConvertAll(counts, count => count / total);

@@ -19,8 +19,8 @@ internal static class Skin
     private const double MagentaTo = 1.3;
 
     /// <summary>Between these deviations of its log-ratios, a picture comes to have more colours than a face.</summary>
-    private const double VariedFrom = 0.17;
-    private const double VariedTo = 0.37;
+    private const double VariedFrom = 0.08;
+    private const double VariedTo = 0.42;
 
     /// <summary>Keeps those ratios steady near black.</summary>
     private const float Floor = 0.01f;

@@ -18,8 +18,8 @@ internal static class Veil
     private const double LostWhite = 0.07;
 
     /// <summary>A veil raises every channel. A photo whose shadows have a channel below this is merely dim, however low its white.</summary>
-    private const double RaisedBlackFrom = 0.02;
-    private const double RaisedBlackTo = 0.07;
+    private const double RaisedBlackFrom = 0.01;
+    private const double RaisedBlackTo = 0.06;
 
     /// <summary>Good photos reach neither end. These shares of the range stay below their darkest and above their brightest.</summary>
     private const float KeptBlack = 0.06f;
@@ -34,13 +34,13 @@ internal static class Veil
     private const float TrustInCrushed = 0.7f;
 
     /// <summary>The most by which black points may differ, except under water.</summary>
-    private const float WidestTint = 0.16f;
+    private const float WidestTint = 0.2f;
 
     /// <summary>
     /// Skin, soil and wood absorb green and, more so, blue. A colourful scene with nothing white therefore peaks
     /// lower in those. These shares of the shortfalls are the scene's own, unless water took the blue.
     /// </summary>
-    private const float KeptRed = 0.2f;
+    private const float KeptRed = 0.15f;
     private const float KeptYellow = 0.75f;
 
     /// <summary>

@@ -11,7 +11,7 @@ internal static class CameraCast
 
     /// <summary>Highlights that stay below these tones would show a cast themselves. Then only this share of the chance remains that they hide one.</summary>
     private const double ClippedFrom = 0.88;
-    private const double ClippedTo = 0.98;
+    private const double ClippedTo = 0.99;
     private const float HiddenUnclipped = 0.03f;
 
     /// <summary>The likelihood of a scene that no light explains, such as autumn leaves. A light has to beat this too.</summary>
@@ -23,21 +23,17 @@ internal static class CameraCast
     /// <summary>A camera's curve eases off toward white, so only this share of a cast shows there.</summary>
     private const float ShareAtWhite = 0.35f;
 
-    /// <summary>A fainter cast than this is the vote's own doubt, and would tint a grey photo.</summary>
-    private const double VisibleFrom = 0.005;
-    private const double VisibleTo = 0.03;
-
     /// <summary>Highlights that lean the other way deny a cast.</summary>
     private const double DeniedFrom = -0.1;
 
     /// <summary>A cast tints the whole picture. If that shows less than this share of it, the colour is only that of the bright things, as of a sky.</summary>
-    private const double SeenThroughout = 0.6;
+    private const double SeenThroughout = 0.4;
 
     /// <summary>A wrong white balance errs between tungsten and shade, and far less toward green or magenta.</summary>
     private static readonly ChromaBell Lamps = new(Centre: default, Spread: new(0.7f, 0.05f));
 
     /// <summary>Fluorescent tubes add green.</summary>
-    private static readonly ChromaBell Tubes = new(Centre: new(0, 0.13f), Spread: new(0.1f, 0.04f), Height: 3);
+    private static readonly ChromaBell Tubes = new(Centre: new(0, 0.13f), Spread: new(0.1f, 0.04f), Height: 4);
 
     /// <summary>Moves the levels toward those that undo the camera's cast, as far as that is the likelier explanation.</summary>
     /// <param name="survey">The photo.</param>
@@ -51,11 +47,10 @@ internal static class CameraCast
         }
 
         // JPEG blurs finer colours, which makes them look more alike.
-        var vote = new LightVote(survey.AreaColors, say: i => PaleThings.Say(survey.Areas[i]));
+        var vote = new LightVote(survey.AreaColors, say: i => survey.Pale.Says[i]);
         (Chroma light, float likelihood) = vote.Hold(Lamps, Tubes);
         likelihood *= float.Lerp(HiddenUnclipped, 1, Shapes.Ramp(survey.Ends.HighlightColor.Highest(), ClippedFrom, ClippedTo));
         float belief = likelihood / (likelihood + (Innocence * vote.LikelihoodAfter(ends)) + (OddScene * MathF.Exp(OddPerWarmth * light.Warmth)));
-        belief *= Shapes.Ramp(light.Cast.Width * belief, VisibleFrom, VisibleTo);
         return Toward(light, ends, belief * trust * Agreement(light, survey));
     }
 

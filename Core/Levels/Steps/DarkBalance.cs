@@ -4,8 +4,8 @@ namespace Evenlight;
 internal sealed class DarkBalance
 {
     /// <summary>Faces, wood and lamplight make the mean colour of many good photos odd. Between these degrees it goes from the scene's own to a cast.</summary>
-    private const double OddFrom = 0.5;
-    private const double OddTo = 1.4;
+    private const double OddFrom = 0.3;
+    private const double OddTo = 1.65;
 
     /// <summary>What the mean colour has beyond this many times the highlights' cast is the colour of an orange coat.</summary>
     private const float MostOverHighlights = 1.6f;
@@ -16,13 +16,16 @@ internal sealed class DarkBalance
     /// </summary>
     private const float WhiteOnCurve = 0.9f;
 
+    /// <summary>Steadies that cast where a channel holds only a few levels, which JPEG moves by half of one.</summary>
+    private const float Floor = 0.01f;
+
     /// <summary>Between these log-ratios, the highlights come to be purer than any light leaves them, as petals are.</summary>
     private const double PureFrom = 2.5;
-    private const double PureTo = 3.5;
+    private const double PureTo = 3.7;
 
     /// <summary>Between these degrees of greenness, the mean colour comes to be that of leaves.</summary>
     private const double LeavesFrom = -0.25;
-    private const double LeavesTo = 0.2;
+    private const double LeavesTo = 0.3;
 
     /// <summary>A dark photo whose mean is this much cooler than grey was taken at dusk. Grey world would turn its sky teal.</summary>
     private const double Dusk = 0.5;
@@ -47,7 +50,7 @@ internal sealed class DarkBalance
     {
         // The evidence is in the whole cast, with the part that the white point has taken.
         (Cast taken, Cast highlights) = (Cast.Of(Vector3.One / levels.Gain), Cast.Of(survey.Ends.HighlightColor));
-        Cast whole = (world + taken).Within(Cast.OfMidtone(survey.Ends.HighlightColor * WhiteOnCurve).KeepingYellow(Cast.OwnYellow) * MostOverHighlights);
+        Cast whole = (world + taken).Within(Cast.OfMidtone((survey.Ends.HighlightColor * WhiteOnCurve) + new Vector3(Floor)).KeepingYellow(Cast.OwnYellow) * MostOverHighlights);
         this.survey = survey;
         trust = weight * MostTrust * Shapes.Ramp(whole.Oddness, OddFrom, OddTo)
             * (1 - Shapes.Ramp(highlights.Width, PureFrom, PureTo))

@@ -8,8 +8,8 @@ namespace Evenlight;
 internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval removal, bool brightens)
 {
     /// <summary>Between these degrees of oddness, tinted highlights go from ignored to trusted.</summary>
-    private const double OddFrom = 0.04;
-    private const double OddTo = 0.24;
+    private const double OddFrom = 0.02;
+    private const double OddTo = 0.26;
 
     /// <summary>
     /// The channels' maxima may come from different things, such as orange fruit and grey fog. Their tint is
@@ -31,8 +31,11 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     /// <summary>In a dark photo or under water, the peak of a channel that stays below this is partly noise.</summary>
     private const double ClearOfNoise = 0.2;
 
-    /// <summary>There JPEG and grain also sway the few cells that set the white point, so this share of its colour is read from all pale things.</summary>
+    /// <summary>In a dark photo, JPEG and grain sway the few cells that set the white point, so this share of its colour is read from all pale things.</summary>
     private const float ShareOfPaleThings = 0.7f;
+
+    /// <summary>Only the shine on a face is pale enough not to pass for a cast, so there the share is smaller.</summary>
+    private const float ShareOnFaces = 0.25f;
 
     /// <summary>A slight lift already shows on a backdrop, so the black points move ahead of it, and are all the way there at this darkness.</summary>
     private const float DarknessForBackdrop = 0.5f;
@@ -80,7 +83,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     /// <summary>How far the weakest channel's span is more than noise, given how likely it is to be starved of light.</summary>
     private static float Signal(Vector3 span, float starved) => float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), starved);
 
-    /// <summary>A face gets no such help, as only its shine is pale enough not to pass for a cast.</summary>
+    /// <summary>The share goes by the square of the darkness, as a photo that is merely dim has levels enough for a steady white.</summary>
     private Cast Steadied(Cast white, Vector3 black)
     {
         if (diagnosis.Darkness == 0)
@@ -88,9 +91,9 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
             return white;
         }
 
-        var pale = Vector3.Max(PaleThings.MeanColor(survey) - black, new(LeastSpan));
+        var pale = Vector3.Max(survey.Pale.MeanColor - black, new(LeastSpan));
         float face = Skin.Resembles(Chroma.Of(pale / (2 * pale.Highest())));
-        return white + ((Cast.Of(pale) - white) * (ShareOfPaleThings * diagnosis.Darkness * diagnosis.Darkness * (1 - face)));
+        return white + ((Cast.Of(pale) - white) * (float.Lerp(ShareOfPaleThings, ShareOnFaces, face) * diagnosis.Darkness * diagnosis.Darkness));
     }
 
     private float Unopposed(Cast cast, Vector3 black, float say) => 1 - Ground.Objects(survey.AreaColors, cast, Cast.Of(survey.Ends.HighlightColor - black), diagnosis, say);

@@ -3,29 +3,34 @@ namespace Evenlight;
 /// <summary>Finds how far a photo that got too much light is brought down, after its black and white points.</summary>
 internal static class Overexposure
 {
-    /// <summary>Between these means, a photo goes from bright to washed out, and is brought down to the first.</summary>
+    /// <summary>Between these means, a photo goes from bright, as many good portraits are, to washed out. It is brought down to the first.</summary>
     private const double WashedOutFrom = 0.54;
     private const double WashedOutTo = 0.66;
-    private const double LeastLift = 0.2;
+    private const double LeastLift = 0.25;
 
-    /// <summary>Paper and studio backgrounds are bright too. Overexposure burns the brightest 2%, and leaves detail at most this far below the mean.</summary>
-    private const double BurntFrom = 0.94;
-    private const double BurntTo = 0.995;
+    /// <summary>Paper and studio backgrounds are bright too, but overexposure leaves detail at most this far below the mean.</summary>
     private const double DetailBelowMean = 0.12;
 
-    /// <summary>It also crowds the tones just below white, where a subject cut out on white has few: the brightest 5% of the rest reach this.</summary>
-    private const double NearlyBurntFrom = 0.88;
+    /// <summary>It burns this brightest share, whose mean then lies between these tones.</summary>
+    private const double BurntShare = 0.04;
+    private const double BurntFrom = 0.93;
+    private const double BurntTo = 1;
+
+    /// <summary>It also crowds the tones just below white, where a subject cut out on white has few: the same for this share of the rest.</summary>
+    private const double NearlyBurntShare = 0.1;
+    private const double NearlyBurntFrom = 0.86;
     private const double NearlyBurntTo = 0.96;
 
     /// <summary>Those tones are shaded things, which spread over at least this range. The paper of a printed page is a single tone.</summary>
     private const double Shaded = 0.04;
 
-    /// <summary>JPEG scatters a white background down to this.</summary>
-    private const double ScatteredWhite = 0.965;
+    /// <summary>JPEG scatters a white background over these tones.</summary>
+    private const double WhiteFrom = 0.965;
+    private const double WhiteTo = 0.995;
 
     /// <summary>Pure black and white are backgrounds, which no lift moves.</summary>
     public static Histogram WithoutBackgrounds(Histogram lumas) =>
-        new([.. lumas.Counts.Select((count, level) => level == 0 ? 0 : count * (1 - Shapes.Ramp((double)level / lumas.Top, ScatteredWhite, BurntTo)))]);
+        new([.. lumas.Counts.Select((count, level) => level == 0 ? 0 : count * (1 - Shapes.Ramp((double)level / lumas.Top, WhiteFrom, WhiteTo)))]);
 
     /// <summary>Below 1 for a washed-out photo, and 1 for any other.</summary>
     /// <param name="survey">The photo.</param>
@@ -33,10 +38,11 @@ internal static class Overexposure
     /// <param name="lumas">Its lumas after those, from <see cref="WithoutBackgrounds"/>.</param>
     public static double Lift(Survey survey, Levels levels, Histogram lumas)
     {
-        double washedOut = Shapes.Ramp(Math.Min(lumas.Mean, levels.LumaOfGray(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
-            * Shapes.Ramp(survey.Cells.SharpLumas.Quantile(0.98), BurntFrom, BurntTo)
-            * Shapes.Ramp(lumas.Quantile(0.95), NearlyBurntFrom, NearlyBurntTo)
+        // Unlike a quantile, the mean of a tail hardly moves when JPEG or a resize scatters the burnt pixels.
+        double evidence = Shapes.Ramp(Math.Min(lumas.Mean, levels.LumaOfGray(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
+            * Shapes.Ramp(survey.Cells.SharpLumas.MeanOfBrightest(BurntShare), BurntFrom, BurntTo)
+            * Shapes.Ramp(lumas.MeanOfBrightest(NearlyBurntShare), NearlyBurntFrom, NearlyBurntTo)
             * Shapes.Ramp(lumas.Quantile(0.85) - lumas.Quantile(0.6), 0, Shaded);
-        return Math.Max(lumas.GainForMean(double.Lerp(lumas.Mean, WashedOutFrom, washedOut)), LeastLift);
+        return Math.Pow(Math.Clamp(lumas.GainForMean(WashedOutFrom), LeastLift, 1), evidence);
     }
 }

@@ -1,27 +1,27 @@
 namespace Evenlight;
 
-/// <summary>A small square of the picture. It is too large to hold grain, which JPEG and resizing add or remove.</summary>
+/// <summary>A small box of the picture. It is too large to hold grain, which JPEG and resizing add or remove.</summary>
 /// <param name="Color">Its mean.</param>
 /// <param name="Texture">How far its green stands out from that of its neighbours. An even gradient has none.</param>
 /// <param name="Brightest">The highest luma of it and its neighbours.</param>
 /// <param name="Rise">How far all its channels stand above the mean of its neighbours, as gloss and pale things do.</param>
 internal readonly record struct Area(Vector3 Color, float Texture, float Brightest, float Rise)
 {
-    /// <summary>The areas along a side of a square picture.</summary>
-    private const double PerSide = 33;
+    /// <summary>The areas along each side of a frame, whatever its size, so that a resized photo has the same ones.</summary>
+    private const int PerSide = 31;
 
     /// <summary>Every area that counts and has four neighbours, from cells cut to the given white.</summary>
     [MethodImpl(Hot)]
     public static List<Area> AllOf(Thumbnail thumbnail, Vector3 white)
     {
-        int size = Math.Max((int)Math.Round(Math.Sqrt(thumbnail.Columns * thumbnail.Rows) / PerSide), 1);
-        int across = thumbnail.InnerRow(0).Length / size, down = thumbnail.InnerRows / size;
+        int across = Math.Min(PerSide, thumbnail.InnerRow(0).Length), down = Math.Min(PerSide * thumbnail.Frames, thumbnail.InnerRows);
         (Vector4[] above, Vector4[] means, Vector4[] below) = (new Vector4[across], new Vector4[across], new Vector4[across]);
+        var storage = new Vector4[thumbnail.Columns];
         List<Area> areas = new(across * down);
         for (int row = 0; row < down; row++)
         {
             (above, means, below) = (means, below, above);
-            CellMeans.OfSquares(thumbnail, white, row, size, below);
+            CellMeans.OfBoxes(thumbnail, white, row, down, storage, below);
             for (int i = 1; row >= 2 && i < across - 1; i++)
             {
                 (Vector4 mean, Vector4 left, Vector4 right) = (means[i], means[i - 1], means[i + 1]);

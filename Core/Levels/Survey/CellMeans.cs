@@ -3,28 +3,27 @@ namespace Evenlight;
 /// <summary>Means over a thumbnail's cells. Each cell is first cut to the given white, against hot pixels.</summary>
 internal static class CellMeans
 {
-    /// <summary>Writes the mean colours of one row of squares, each <paramref name="size"/> cells wide.</summary>
+    /// <summary>Writes the mean colours of one row of boxes, in a grid of so many rows over the cells inside the border.</summary>
     [MethodImpl(Hot)]
-    public static void OfSquares(Thumbnail thumbnail, Vector3 white, int row, int size, Span<Vector4> squares)
+    public static void OfBoxes(Thumbnail thumbnail, Vector3 white, int row, int rows, Span<Vector4> storage, Span<Vector4> boxes)
     {
         var ceiling = new Vector4(white, 1);
-        squares.Clear();
-        for (int y = row * size; y < (row + 1) * size; y++)
+        Span<Vector4> columns = storage[..thumbnail.InnerRow(0).Length];
+        columns.Clear();
+        (int top, int bottom) = BoxFilter.Rows(row, rows, thumbnail.InnerRows);
+        for (int y = top; y < bottom; y++)
         {
+            float share = BoxFilter.Share(y, row, rows, thumbnail.InnerRows);
             ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(y);
-            for (int i = 0; i < squares.Length; i++)
+            for (int i = 0; i < cells.Length; i++)
             {
-                foreach (Vector4 cell in cells.Slice(i * size, size))
-                {
-                    squares[i] += Vector4.Min(cell, ceiling);
-                }
+                columns[i] += Vector4.Min(cells[i], ceiling) * share;
             }
         }
 
-        foreach (ref Vector4 square in squares)
-        {
-            square /= Math.Max(square.W, 1);
-        }
+        boxes.Clear();
+        BoxFilter.Add(columns, 0, columns.Length, boxes);
+        BoxFilter.Average(boxes);
     }
 
     /// <summary>The mean colours of the blurred cells with luma up to <paramref name="shadows"/>, and from <paramref name="highlights"/> on.</summary>

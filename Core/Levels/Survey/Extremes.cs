@@ -16,13 +16,13 @@ internal sealed class Extremes
     private const float Ripple = 0.01f;
 
     /// <summary>A channel that disagrees by less than this share of the range is taken to ring. One that is further off shows a coloured thing.</summary>
-    private const float Ringing = 0.07f;
+    private const float Ringing = 0.08f;
 
     /// <summary>The blur flattens glints and crevices, which really stand out by this many times what is left of them.</summary>
-    private const float Unblurring = 1.3f;
+    private const float Unblurring = 1.6f;
 
     /// <summary>It also mixes a glint with what it lies on, which is mostly warm. Blue gets back this share of the glint's height.</summary>
-    private const float BlueLostInGlints = 0.7f;
+    private const float BlueLostInGlints = 0.5f;
 
     /// <summary>Keeps the range of a flat channel above 0.</summary>
     private const float LeastRange = 1e-4f;

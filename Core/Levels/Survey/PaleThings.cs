@@ -1,7 +1,7 @@
 namespace Evenlight;
 
 /// <summary>What is bright, or paler than its surroundings, is the likeliest to be white, and so to show the light's colour.</summary>
-internal static class PaleThings
+internal sealed class PaleThings
 {
     /// <summary>Brightness counts by this power of luma.</summary>
     private const float BrightnessPower = 3.5f;
@@ -9,27 +9,41 @@ internal static class PaleThings
     /// <summary>In the vote, a white wall counts as much as a thing in the shade that rises this far.</summary>
     private const float RiseOfWhiteWall = 0.12f;
 
+    /// <summary>Between these lumas, a neighbour comes to be a burnt light. Part of that may lie in the area, and pass for a pale thing.</summary>
+    private const double BurntFrom = 0.9;
+    private const double BurntTo = 1;
+
+    /// <summary>Such an area keeps this share of its brightness, or a face on a white backdrop would vote alone, and pass for a cast.</summary>
+    private const float KeptBesideBurnt = 0.5f;
+
     /// <summary>In the mean, even areas rise by this share of their luma, so that a smooth picture has one too.</summary>
     private const float RiseOfEvenAreas = 0.002f;
 
     /// <summary>Below the weight of any area that is not black.</summary>
     private const float Negligible = 1e-25f;
 
-    /// <summary>An area's weight in a vote on the light: either sign is enough.</summary>
-    public static float Say(Area area) => area.Rise + (RiseOfWhiteWall * Brightness(area));
-
-    /// <summary>The mean colour of the areas that show both signs, whatever the exposure. A picture too small for areas gets its white.</summary>
+    /// <param name="areas">The picture.</param>
+    /// <param name="white">The mean colour of a picture that is too small for areas.</param>
     [MethodImpl(Hot)]
-    public static Vector3 MeanColor(Survey survey)
+    public PaleThings(List<Area> areas, Vector3 white)
     {
-        Vector4 sum = new Vector4(survey.Ends.White, 1) * Negligible;
-        foreach (Area area in survey.Areas)
+        Vector4 sum = new Vector4(white, 1) * Negligible;
+        Says = new float[areas.Count];
+        for (int i = 0; i < areas.Count; i++)
         {
-            sum += new Vector4(area.Color, 1) * ((area.Rise + (RiseOfEvenAreas * Luma.Of(area.Color))) * Brightness(area));
+            (Area area, float luma) = (areas[i], Math.Max(Luma.Of(areas[i].Color), 0));
+            float brightness = MathF.Pow(luma, BrightnessPower);
+            float burnt = Shapes.Ramp(area.Brightest, BurntFrom, BurntTo);
+            Says[i] = (area.Rise * (1 - burnt)) + (RiseOfWhiteWall * brightness * float.Lerp(1, KeptBesideBurnt, burnt));
+            sum += new Vector4(area.Color, 1) * ((area.Rise + (RiseOfEvenAreas * luma)) * brightness);
         }
 
-        return sum.Rgb() / sum.W;
+        MeanColor = sum.Rgb() / sum.W;
     }
 
-    private static float Brightness(Area area) => MathF.Pow(Math.Max(Luma.Of(area.Color), 0), BrightnessPower);
+    /// <summary>Each area's weight in a vote on the light: either sign is enough.</summary>
+    public float[] Says { get; }
+
+    /// <summary>The mean colour of the areas that show both signs, whatever the exposure.</summary>
+    public Vector3 MeanColor { get; }
 }

@@ -10,12 +10,17 @@ internal sealed class Survey
     private const double ColorFrom = 0.002;
     private const double ColorTo = 0.01;
 
+    /// <summary>Between these tones a channel comes to be clipped, or scattered down from there by JPEG.</summary>
+    private const double ClippedFrom = 0.88;
+    private const double ClippedTo = 0.99;
+
     private const int SpotCount = 3000;
 
     private Survey(Thumbnail thumbnail)
     {
         Cells = new(thumbnail);
         (DetailLuma, Grain) = CellMeans.OfEdges(thumbnail, Cells.Ceiling, (float)Lumas.Quantile(0.5));
+        PixelGrain = Grain * MathF.Sqrt(thumbnail.PixelsPerCell);
         Spots = thumbnail.Pick(Math.Max(1, Lumas.Total / SpotCount), Cells.Ceiling);
         Shade = MeanUpTo(Lumas.Quantile(ShadeShare), Spots);
         Areas = Area.AllOf(thumbnail, Cells.Ceiling);
@@ -23,6 +28,7 @@ internal sealed class Survey
         Color = Shapes.Ramp(1 - CorrelateRedAndBlue(Areas), ColorFrom, ColorTo);
         Sky = OpenSky.Evidence(Areas);
         Ends = new(thumbnail, Cells, Color);
+        Pale = new(Areas, Ends.White);
         Water = GreenWater.Evidence(Ends, Color);
         Backdrop = Backdrop.Of(this);
     }
@@ -35,6 +41,8 @@ internal sealed class Survey
 
     public Extremes Ends { get; }
 
+    public PaleThings Pale { get; }
+
     /// <summary>The mean colour of the dark parts: a backdrop, or the sensor's floor in an underexposed photo.</summary>
     public Vector3 Shade { get; }
 
@@ -43,6 +51,9 @@ internal sealed class Survey
 
     /// <summary>The range of luma that noise or faint stars cover in the darker half.</summary>
     public float Grain { get; }
+
+    /// <summary>The same for single pixels, whose noise a cell averages.</summary>
+    public float PixelGrain { get; }
 
     /// <summary>0 in a black-and-white or toned print, and 1 in a colour photo.</summary>
     public float Color { get; }
@@ -58,7 +69,7 @@ internal sealed class Survey
     /// <summary>An even selection of the cells, few enough to try curves on while a slider moves.</summary>
     public List<Vector3> Spots { get; }
 
-    /// <summary>The picture in coarse squares, for judgements that grain must not sway.</summary>
+    /// <summary>The picture in coarse boxes, for judgements that grain must not sway.</summary>
     public List<Area> Areas { get; }
 
     public List<Vector3> AreaColors { get; }
@@ -67,7 +78,7 @@ internal sealed class Survey
 
     /// <summary>1 for a colour that is safely below clipping, falling to 0 as its brightest channel reaches white.</summary>
     [MethodImpl(Inline)]
-    public static float Unclipped(Vector3 color) => 1 - Shapes.Ramp(color.Highest(), 0.92, 0.99);
+    public static float Unclipped(Vector3 color) => 1 - Shapes.Ramp(color.Highest(), ClippedFrom, ClippedTo);
 
     /// <summary>The spots' weight fades out over up to a level each side of the limit, so that none comes in with a jump.</summary>
     [MethodImpl(Hot)]
