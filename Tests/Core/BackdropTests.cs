@@ -29,6 +29,48 @@ public class BackdropTests
     }
 
     [TestMethod]
+    [DataRow(15, 3, 15, DisplayName = "purple")]
+    [DataRow(16, 10, 5, DisplayName = "brown")]
+    [DataRow(4, 6, 18, DisplayName = "night blue")]
+    [DataRow(5, 10, 45, DisplayName = "navy")]
+    [DataRow(40, 4, 8, DisplayName = "wine red")]
+    public void AGreySubjectDoesNotTakeTheOppositeOfItsBackdropsColour(int red, int green, int blue)
+    {
+        int[] backdrop = [red, green, blue];
+        PixelView fur = Images.Sample("chelsea.png");
+        var subject = new System.Drawing.Rectangle(100, 30, 300, 240);
+        foreach (double exposure in (double[])[1, 0.5])
+        {
+            PixelView photo = Images.Create(700, 500, Images.Rgb, (x, y, c) => subject.Contains(x, y) ? exposure * (y < 60 ? 240 : 0.8 * fur.LumaAt(x, y)) : backdrop[c]);
+            Assert.IsLessThan(1, Casts.Balancing.Max(options => photo.With(options).Slice(subject).CastInDegrees()), $"At an exposure of {exposure}.");
+        }
+    }
+
+    [TestMethod]
+    [DataRow(5, 10, 45, 0, DisplayName = "a navy wall")]
+    [DataRow(35, 5, 8, 0, DisplayName = "a wine-red wall")]
+    [DataRow(5, 10, 45, 0.4, DisplayName = "a navy curtain")]
+    [DataRow(35, 5, 8, 0.4, DisplayName = "a wine-red curtain")]
+    public void AFaceKeepsItsColourBeforeADarkColouredBackdrop(int red, int green, int blue, double folds)
+    {
+        int[] cloth = [red, green, blue];
+        PixelView portrait = Images.Sample("astronaut.png");
+        System.Drawing.Rectangle subject = new(100, 20, 260, 280), face = new(195, 110, 60, 40);
+        PixelView photo = Images.Create(700, 500, Images.Rgb, (x, y, c) => subject.Contains(x, y) ? 0.9 * portrait.At(x, y, c) : cloth[c] * (1 + (folds * Math.Sin(x / 12.0))));
+        Illuminant skin = new ImageMeasures(photo.Slice(face)).MeanColor();
+        Assert.IsLessThan(2, Casts.Balancing.Max(options => new ImageMeasures(photo.With(options).Slice(face)).MeanColor().AngleTo(skin)));
+    }
+
+    [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    public void ABackdropGoesFromBlackToNavyWithoutAJump(string method)
+    {
+        PixelView[] results = [.. Enumerable.Range(0, 90).Select(step => Stage([5, 5, 5 + (step / 2.0)], SampleType.SixteenBit).With(Methods.Named(method)))];
+        Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
+    }
+
+    [TestMethod]
     [DataRow("generalized")]
     [DataRow("illumination")]
     public void TheBackdropOfARealLowKeyPhotoStaysAsDarkAsItWas(string method)
@@ -36,6 +78,14 @@ public class BackdropTests
         PixelView photo = Images.Load(Places.Shared("photos/look/lime_7.bmp"));
         var backdrop = new System.Drawing.Rectangle(5, 300, 10, 10);
         Assert.IsLessThan(photo.Slice(backdrop).Levels().Average() + 2, photo.With(Methods.Named(method)).Slice(backdrop).Levels().Average());
+    }
+
+    [TestMethod]
+    public void TakingAPurpleBlackAwayDoesNotTurnARealWhiteCatGreen()
+    {
+        PixelView cat = Images.Load(Places.Shared("photos/look/lime_7.bmp")).With(new IlluminationOptions()).Slice(new(330, 340, 10, 10));
+        Illuminant fur = new ImageMeasures(cat).MeanColor();
+        Assert.IsLessThanOrEqualTo(fur.Red, fur.Green);
     }
 
     [TestMethod]
@@ -128,11 +178,11 @@ public class BackdropTests
     private static double SkyOf(PixelView stars, PixelView result) => stars.Levels().Zip(result.Levels()).Where(pair => pair.First < 8).Average(pair => pair.Second);
 
     /// <summary>A lit portrait before dim slats, with every tone raised from the given black.</summary>
-    private static PixelView Stage(double[] black)
+    private static PixelView Stage(double[] black, SampleType depth = SampleType.EightBit)
     {
         PixelView portrait = Images.Sample("astronaut.png");
         var subject = new System.Drawing.Rectangle(120, 20, 220, 240);
-        return Images.Create(700, 500, Images.Rgb, (x, y, c) =>
+        return Images.Create(700, 500, new(ChannelLayout.Rgb, depth), (x, y, c) =>
             double.Lerp(black[c], 255, (subject.Contains(x, y) ? 0.8 * portrait.At(x, y, c) : y < 400 ? Math.Max(0, 6 + (10 * Math.Sin(x / 12.0))) : 0) / 255));
     }
 }

@@ -29,6 +29,9 @@ internal readonly record struct Backdrop(float Evidence, float Emptiness, float 
     /// <summary>The share of the shade that is a furnished backdrop's black. An empty one's is all of it, and the grain.</summary>
     private const float BlackInShade = 0.6f;
 
+    /// <summary>A tint whose channels lie this far apart is as likely the backdrop's own as the sensor's floor, which lies under everything.</summary>
+    private const float WidestFloor = 0.024f;
+
     /// <summary>A smaller backdrop fills at least this share, with one tone: to within these shares of the upper quartile.</summary>
     private const double SmallestShare = 0.2;
     private const double OneToneFrom = 0.01;
@@ -60,6 +63,18 @@ internal readonly record struct Backdrop(float Evidence, float Emptiness, float 
         float blackness = Blackness(statistics.Sampled(Tone.Luma)[0].MeanOfDarkest(SmallestShare));
         Backdrop found = blackness > 0 ? Survey.Of(statistics).Backdrop : default;
         return new(found.Evidence * blackness, found.Emptiness * blackness, found.Presence * blackness, found.Black * blackness);
+    }
+
+    /// <summary>The black points for a backdrop's black. Taking its own colour from every pixel would give the subject the opposite one.</summary>
+    /// <param name="black">What is to become black.</param>
+    /// <param name="darkest">The photo's least in each channel. If a furnished backdrop's tones all rest on that, it lies under the subject too.</param>
+    public Vector3 BlackPoints(Vector3 black, Vector3 darkest)
+    {
+        Vector3 under = Vector3.Min(Vector3.Min(black, darkest), new((float)GrayFrom)) * (Evidence - Emptiness), rest = black - under;
+
+        // A ramp would give the tint back too fast for a lifted photo to change smoothly.
+        float shareOfFloor = 1 / (1 + MathF.Pow(black.Spread() / WidestFloor, 4));
+        return under + Colors.Mix(new(Math.Min(rest.Mean(), (float)GrayFrom)), rest, shareOfFloor);
     }
 
     /// <summary>1 for a tone that passes for black, and 0 for a grey.</summary>

@@ -53,7 +53,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     public Levels OfClearPhoto()
     {
         float ofBackdrop = brightens ? MathF.Sqrt(Math.Min(diagnosis.Darkness / DarknessForBackdrop, 1)) : 0;
-        (Vector3 black, Vector3 span) = Range(survey.Backdrop.Black * ofBackdrop, survey.Ends.White);
+        (Vector3 black, Vector3 span) = Range(survey.Backdrop.BlackPoints(survey.Backdrop.Black, survey.Ends.Black) * ofBackdrop, survey.Ends.White);
         Cast cast = Steadied(Cast.Of(span), black);
         float evidence = EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black) * Unopposed(cast, black, say: 1);
         float share = removal.OfWhite(evidence) * Signal(span, diagnosis.Darkness);
