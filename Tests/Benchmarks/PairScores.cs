@@ -16,26 +16,7 @@ internal sealed class PairScores(string[] command, Terminal terminal)
     /// <summary>A result in its input's format could be a JPEG, whose losses would count against the method.</summary>
     private readonly string[] lossless = command.Any(word => word.StartsWith("--format", StringComparison.Ordinal)) ? [] : ["--format", "tif"];
 
-    public int Run(string folder)
-    {
-        string[] sets = [.. Directory.GetDirectories(folder).Append(folder).Where(set => Directory.Exists(Path.Combine(set, "input"))).Order(StringComparer.Ordinal)];
-        terminal.Say("| Set | Photos | CIEDE2000 | Worst | PSNR | SSIM |");
-        terminal.Say("|---|--:|--:|--:|--:|--:|");
-        try
-        {
-            foreach (string set in sets.Length > 0 ? sets : throw new UserError($"{folder}: no input folder found"))
-            {
-                ScoreSet(set, Directory.Exists(Path.Combine(set, "reference")) ? Path.Combine(set, "reference") : Path.Combine(folder, "good", "input"));
-            }
-
-            return 0;
-        }
-        catch (UserError error)
-        {
-            terminal.Fail(error.Message);
-            return 1;
-        }
-    }
+    public int Run(string folder) => PhotoSets.Tabulate(folder, ["Photos", "CIEDE2000", "Worst", "PSNR", "SSIM"], set => Row(set, folder), terminal);
 
     /// <summary>The file of the same name, or else the only image that differs from it in its extension.</summary>
     private static string FindReference(string path)
@@ -53,13 +34,13 @@ internal sealed class PairScores(string[] command, Terminal terminal)
         return new(photo.Frames[0]);
     }
 
-    private void ScoreSet(string set, string references)
+    private string[] Row(string set, string folder)
     {
-        var scores = InputFiles.Find([Path.Combine(set, "input")], recursive: command.Contains("-r") || command.Contains("--recursive"), outputFolder: null).Files
+        string references = Directory.Exists(Path.Combine(set, "reference")) ? Path.Combine(set, "reference") : Path.Combine(folder, "good", "input");
+        var scores = PhotoSets.InputsOf(set, recursive: command.Contains("-r") || command.Contains("--recursive"))
             .Select(input => Compare(input.Path, FindReference(Path.Combine(references, input.Name))))
             .Select(pair => (Difference: pair.Ciede2000(), Psnr: Math.Min(pair.Psnr(), HighestPsnr), Ssim: pair.Ssim())).ToList();
-        terminal.Say($"| {Path.GetFileName(Path.TrimEndingDirectorySeparator(set))} | {scores.Count} | {scores.Average(s => s.Difference):0.00} "
-            + $"| {scores.Max(s => s.Difference):0.00} | {scores.Average(s => s.Psnr):0.00} | {scores.Average(s => s.Ssim):0.000} |");
+        return [$"{scores.Count}", $"{scores.Average(s => s.Difference):0.00}", $"{scores.Max(s => s.Difference):0.00}", $"{scores.Average(s => s.Psnr):0.00}", $"{scores.Average(s => s.Ssim):0.000}"];
     }
 
     private ImageComparison Compare(string input, string reference)

@@ -13,6 +13,8 @@ switch (args)
         return 0;
     case ["score", var folder, .. var command] when Directory.Exists(folder):
         return new PairScores(command.Length == 0 ? ["generalized"] : command, terminal).Run(folder);
+    case ["steady", var folder, .. var method] when Directory.Exists(folder) && method.Length <= 1:
+        return SteadinessScores.Run(folder, method.FirstOrDefault("generalized"), terminal);
     case ["degrade", var photos, var folder] when Directory.Exists(photos):
         return DegradedPairs.Run(photos, folder, terminal);
     default:
@@ -20,6 +22,7 @@ switch (args)
             speed [pattern...]            24 MP beside OpenCV, libvips, ImageSharp and a memory copy
             scale                         first call, time and memory from 0.25 to 240 MP
             score <folder> [command...]   an evenlight command on <folder>/<set>/input against <set>/reference
+            steady <folder> [method]      how far small changes to those inputs move the result: mean / worst / number at 1 or more
             degrade <photos> <folder>     make such sets from good photos: casts, fading and wrong exposures
             """);
         return 2;

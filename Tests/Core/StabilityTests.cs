@@ -1,8 +1,3 @@
-using SixLabors.ImageSharp;
-using SixLabors.ImageSharp.Formats.Jpeg;
-using SixLabors.ImageSharp.PixelFormats;
-using SixLabors.ImageSharp.Processing;
-
 namespace Evenlight.Tests;
 
 /// <summary>A small change to a photo should change a default's result by less than 1 in CIEDE2000.</summary>
@@ -11,24 +6,11 @@ public class StabilityTests(TestContext context)
 {
     private static readonly GeneralizedOptions Default = new();
 
-    private static readonly Dictionary<string, Func<PixelView, PixelView>> Changes = new()
-    {
-        ["a hot pixel"] = WithHotPixel,
-        ["a white frame"] = photo => Framed(photo, (_, _) => 255),
-        ["a black frame"] = photo => Framed(photo, (_, _) => 0),
-        ["a scanner's edge"] = photo => Framed(photo, (x, y) => (x + y) % 7 * 42),
-        ["16 bits"] = photo => photo.Map((level, _) => level, SampleType.SixteenBit),
-        ["JPEG"] = photo => Through(photo, image => image),
-        ["half size"] = photo => Through(photo, image => image.Clone(x => x.Resize(photo.Width / 2, 0)), quality: null),
-        ["double size"] = photo => Through(photo, image => image.Clone(x => x.Resize(photo.Width * 2, 0)), quality: null),
-        ["a size that is only sampled"] = photo => Through(photo, image => image.Clone(x => x.Resize(1600, 0)), quality: null),
-    };
-
     public static IEnumerable<(string, string)> Photos => Images.Samples.SelectMany(sample => Degradations.ByName.Keys.Select(fault => (sample, fault)));
 
     [TestMethod]
     [DynamicData(nameof(Photos))]
-    public void ASampleChangesSmoothly(string sample, string fault) => AssertSteady(Images.Sample(sample).Map(Degradations.ByName[fault]), Changes.Keys);
+    public void ASampleChangesSmoothly(string sample, string fault) => AssertSteady(Images.Sample(sample).Map(Degradations.ByName[fault]), SmallChanges.ByName.Keys);
 
     [TestMethod]
     [DynamicData(nameof(Methods.Defaults), typeof(Methods))]
@@ -38,7 +20,7 @@ public class StabilityTests(TestContext context)
         PixelView photo = Images.Sample("rocket.jpg");
         foreach (Func<double, int, double> fault in Degradations.ByName.Values)
         {
-            AssertSteady(photo.Map(fault), Changes.Keys, Methods.Named(method));
+            AssertSteady(photo.Map(fault), SmallChanges.ByName.Keys, Methods.Named(method));
         }
     }
 
@@ -107,7 +89,7 @@ public class StabilityTests(TestContext context)
     {
         (int[] paint, int[] ground) = ([red, green, blue], [80, 78, 75]);
         PixelView shading = Images.Sample("astronaut.png");
-        AssertSteady(Images.Create(500, 500, Images.Rgb, (x, y, c) => (y < 250 ? paint : ground)[c] * (0.5 + (shading.LumaAt(x, y) / 510))), Changes.Keys);
+        AssertSteady(Images.Create(500, 500, Images.Rgb, (x, y, c) => (y < 250 ? paint : ground)[c] * (0.5 + (shading.LumaAt(x, y) / 510))), SmallChanges.ByName.Keys);
     }
 
     [TestMethod]
@@ -150,7 +132,7 @@ public class StabilityTests(TestContext context)
         PixelView wet = Images.Create(fur.Width, fur.Height, Images.Rgb, (x, y, c) => x % 41 < 3 && y % 37 < 3 ? 255 : fur.At(x, y, c));
 
         // JPEG erases the colour of such glints, a limit that docs/quality.md states.
-        AssertSteady(wet.Map(Degradations.ByName[fault]), Changes.Keys.Except(["JPEG"]));
+        AssertSteady(wet.Map(Degradations.ByName[fault]), SmallChanges.ByName.Keys.Except(["JPEG"]));
     }
 
     [TestMethod]
@@ -160,7 +142,7 @@ public class StabilityTests(TestContext context)
         int[][] petals = [[255, 255, 255], [235, 150, 40], [255, 255, 255], [60, 150, 225]];
         PixelView ground = Images.Sample("chelsea.png");
         PixelView flower = Images.Create(ground.Width, ground.Height, Images.Rgb, (x, y, c) => y is > 50 and < 130 ? petals[(x + (y / 3)) / 37 % 4][c] : ground.At(x, y, c));
-        AssertSteady(flower.Map(Degradations.ByName["cast"]), Changes.Keys);
+        AssertSteady(flower.Map(Degradations.ByName["cast"]), SmallChanges.ByName.Keys);
     }
 
     [TestMethod]
@@ -203,8 +185,8 @@ public class StabilityTests(TestContext context)
 
         PixelView Enhanced(Func<int, int, int> hidden)
         {
-            PixelView framed = Framed(photo, hidden);
-            var inside = new System.Drawing.Rectangle(3, 3, photo.Width, photo.Height);
+            PixelView framed = SmallChanges.Framed(photo, hidden);
+            var inside = new System.Drawing.Rectangle(SmallChanges.FrameWidth, SmallChanges.FrameWidth, photo.Width, photo.Height);
             return Images.Create(framed.Width, framed.Height, Images.Rgba, (x, y, c) => c < 3 ? framed.At(x, y, c) : inside.Contains(x, y) ? 255 : 0).With(Default).Slice(inside);
         }
     }
@@ -216,7 +198,7 @@ public class StabilityTests(TestContext context)
     public void ASmallPictureChangesSmoothlyWhenHalved(string sample)
     {
         // The rocket's only white is lamps, which vanish at this size: a limit that docs/quality.md states.
-        PixelView small = Through(Images.Sample(sample), image => image.Clone(x => x.Resize(240, 0)), quality: null);
+        PixelView small = SmallChanges.Resized(Images.Sample(sample), 240);
         Assert.IsLessThan(1, Degradations.ByName.Values.Max(fault => EffectOf("half size", small.Map(fault))));
     }
 
@@ -247,33 +229,5 @@ public class StabilityTests(TestContext context)
     private static void AssertSteady(PixelView photo, IEnumerable<string> changes, EnhancementOptions? method = null) =>
         Assert.AreEqual("", string.Join(", ", changes.Select(change => (change, Effect: EffectOf(change, photo, method))).Where(outcome => outcome.Effect >= 1)));
 
-    /// <summary>Both adjustments are applied to the same pixels, so that only their decisions are compared.</summary>
-    private static double EffectOf(string change, PixelView photo, EnhancementOptions? method = null)
-    {
-        method ??= Default;
-        var result = PixelView.Allocate(photo.Width, photo.Height, photo.Format);
-        method.Solve(new(Changes[change](photo))).Apply(photo, result);
-        return Images.DeltaE(result, photo.With(method));
-    }
-
-    private static PixelView WithHotPixel(PixelView photo)
-    {
-        PixelView hot = photo.Copy();
-        hot.GetRow(hot.Height / 2).Slice(300, 3).Fill(255);
-        return hot;
-    }
-
-    private static PixelView Framed(PixelView photo, Func<int, int, int> level) => Images.Create(photo.Width + 6, photo.Height + 6, Images.Rgb, (x, y, c) =>
-        x < 3 || y < 3 || x >= photo.Width + 3 || y >= photo.Height + 3 ? level(x, y) : photo.At(x - 3, y - 3, c));
-
-    private static PixelView Through(PixelView photo, Func<Image<Rgb24>, Image<Rgb24>> change, int? quality = 90)
-    {
-        using var source = Image.LoadPixelData<Rgb24>(photo.Bytes(), photo.Width, photo.Height);
-        using var file = new MemoryStream();
-        change(source).Save(file, quality is null ? new SixLabors.ImageSharp.Formats.Bmp.BmpEncoder() : new JpegEncoder { Quality = quality });
-        using var image = Image.Load<Rgb24>(file.ToArray());
-        byte[] bytes = new byte[image.Width * image.Height * 3];
-        image.CopyPixelDataTo(bytes);
-        return PixelView.FromMemory<byte>(bytes, image.Width, image.Height, Images.Rgb);
-    }
+    private static double EffectOf(string change, PixelView photo, EnhancementOptions? method = null) => SmallChanges.EffectOf(change, photo, method ?? Default);
 }

@@ -1,10 +1,11 @@
+using System.Globalization;
 using Evenlight.Benchmarks;
 using Evenlight.Cli;
 using NetVips;
 
 namespace Evenlight.Tests;
 
-/// <summary>The commands beside the benchmarks that make sets of photos, and score them.</summary>
+/// <summary>The commands beside the benchmarks that make sets of photos, and measure results on them.</summary>
 [TestClass]
 public class PairTests : CommandTest
 {
@@ -107,6 +108,35 @@ public class PairTests : CommandTest
         CollectionAssert.AreEqual(new[] { file }, Directory.GetFiles(Folder, "*", SearchOption.AllDirectories));
     }
 
+    [TestMethod]
+    public void SteadinessCountsThePhotosThatAChangeMoves()
+    {
+        // Halving turns a checkerboard into flat grey, which is left alone. So its effect is the whole enhancement, which the scorer measures.
+        using Image grid = Image.Xyz(64, 64);
+        Put("good/input/a.png", Gray(60).Boolean(((grid[0] + grid[1]) % 2 * 64).Cast(Enums.BandFormat.Uchar), Enums.OperationBoolean.Or));
+        Put("good/input/flat.png", Gray(90));
+        double[] scores = Numbers(Score(["equalize"], exitCode: 0).Split('|')[^5..^3]);
+        string[] cells = Steadiness("equalize", exitCode: 0).Split('|');
+        double[] halving = Numbers(cells[^2].Split('/'));
+        Assert.IsGreaterThan(5, scores[1]);
+        Assert.AreEqual(scores[0], halving[0], 0.01);
+        Assert.AreEqual(scores[1], halving[1], 0.06);
+        Assert.AreEqual(1, halving[2]);
+        Assert.AreEqual(" 0.00 / 0.0 / 0 ", cells[^5], "A white frame is cropped.");
+
+        static double[] Numbers(string[] texts) => Array.ConvertAll(texts, text => double.Parse(text, CultureInfo.CurrentCulture));
+    }
+
+    [TestMethod]
+    [DataRow("s/input/a.png", "sharpen", 2, "sharpen: not one of generalized, ")]
+    [DataRow("s/input/a.png", "generalized", 1, "a.png: ")]
+    [DataRow("s/a.png", "generalized", 1, "no input folder found")]
+    public void SteadinessRefusesBadInput(string name, string method, int exitCode, string message)
+    {
+        Put(name, [1, 2, 3]);
+        Assert.Contains(message, Steadiness(method, exitCode));
+    }
+
     private static Image Gray(int level) => (Image.Black(64, 64, bands: 3) + level).Cast(Enums.BandFormat.Uchar).Copy(interpretation: Enums.Interpretation.Srgb);
 
     private static Image Sideways() => Open(Cat).Crop(150, 100, 60, 40).Mutate(image => image.Set(GValue.GIntType, "orientation", 6));
@@ -119,6 +149,8 @@ public class PairTests : CommandTest
     }
 
     private string Score(string[] command, int exitCode) => Report(terminal => new PairScores(command, terminal).Run(Folder), exitCode);
+
+    private string Steadiness(string method, int exitCode) => Report(terminal => SteadinessScores.Run(Folder, method, terminal), exitCode);
 
     private string Degrade(int exitCode) => Report(terminal => DegradedPairs.Run(In("photos/"), In("pairs"), terminal), exitCode);
 }
