@@ -38,7 +38,8 @@ internal static class RefinedModel
         double beta = options.Contrast * ((options.Beta * boost) ?? (GentleBeta * (boost - (ContrastFromStretch * diagnosis.Veil))));
         ToneCurve contrast = ContrastCurve(lumas, beta * (1 - options.Locality), options), fill = Backlight.Fill(survey, diagnosis, levels);
         var global = new ToneStage(Tone.Channels, levels.ToCurves(ToneCurve.Of(tone => fill.Map(contrast.Map(tone))), amount));
-        List<IStage> stages = [global, ShadowMuting.After(levels, survey, (float)amount * diagnosis.Darkness)];
+        var muting = ShadowMuting.After(levels, survey, (float)amount * diagnosis.Darkness);
+        List<IStage> stages = [global, Crosstalk.After(levels, muting), muting];
         if (options.Locality > 0)
         {
             double localBeta = (options.Beta ?? LocalBeta) * options.Contrast * boost * options.Locality;

@@ -39,11 +39,31 @@ public class SkinTests
     [DataRow("illumination")]
     public void ADarkFaceInLamplightComesOutNeitherGreyNorOrange(string method)
     {
-        PixelView good = CloseUp(20);
-        Vector3 lamp = new Vector3(1.55f, 1, 0.55f) * 0.025f;
-        PixelView dark = Images.Create(good.Width, good.Height, Images.Rgb, (x, y, c) =>
-            CameraColor.Develop(lamp * CameraColor.Sense(new((float)good.At(x, y, 0), (float)good.At(x, y, 1), (float)good.At(x, y, 2))))[c]);
+        PixelView good = CloseUp(20), dark = InDimLamplight(good);
         Assert.IsInRange(0.7 * WarmthOf(good), 1.5 * WarmthOf(good), WarmthOf(dark.With(Methods.Named(method))));
+    }
+
+    [TestMethod]
+    [DataRow("generalized", 205, 135, 95)]
+    [DataRow("generalized", 150, 92, 62)]
+    [DataRow("illumination", 205, 135, 95)]
+    [DataRow("illumination", 150, 92, 62)]
+    public void SkinInADarkLamplitRoomDoesNotTurnYellow(string method, int red, int green, int blue)
+    {
+        // The grey room shows the light. The camera's matrix leaves the skin in it hardly any blue.
+        int[] skin = [red, green, blue];
+        PixelView shading = Images.Sample("chelsea.png");
+        var face = new System.Drawing.Rectangle(250, 150, 120, 120);
+        PixelView good = Images.Create(shading.Width, shading.Height, Images.Rgb, (x, y, c) =>
+            face.Contains(x, y) ? skin[c] * (0.7 + (shading.LumaAt(x, y) / 400)) : 1.25 * shading.LumaAt(x, y));
+        Assert.AreEqual(HueOf(good), HueOf(InDimLamplight(good).With(Methods.Named(method))), 5);
+
+        // In degrees, from 0 for red to 60 for yellow.
+        double HueOf(PixelView photo)
+        {
+            Illuminant mean = new ImageMeasures(photo.Slice(face)).MeanColor();
+            return 60 * (mean.Green - mean.Blue) / (mean.Red - mean.Blue);
+        }
     }
 
     [TestMethod]
@@ -72,6 +92,13 @@ public class SkinTests
     }
 
     private static PixelView CloseUp(int margin) => Images.Sample("astronaut.png").Slice(System.Drawing.Rectangle.Inflate(Face, margin, margin + 15));
+
+    private static PixelView InDimLamplight(PixelView good)
+    {
+        Vector3 lamp = new Vector3(1.55f, 1, 0.55f) * 0.025f;
+        return Images.Create(good.Width, good.Height, Images.Rgb, (x, y, c) =>
+            CameraColor.Develop(lamp * CameraColor.Sense(new((float)good.At(x, y, 0), (float)good.At(x, y, 1), (float)good.At(x, y, 2))))[c]);
+    }
 
     /// <summary>How far blue falls short of red, as a share of it: 0 for a grey.</summary>
     private static double WarmthOf(PixelView photo)
