@@ -24,11 +24,11 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
 
     private Levels AsClear(bool setsExposure)
     {
-        var removal = CastRemoval.Of(castRemoval, doubt: survey.Sky);
+        var removal = CastRemoval.Of(castRemoval, doubt: Math.Max(survey.Sky, diagnosis.Night * diagnosis.Darkness));
         Levels ends = new EndPoints(survey, diagnosis, removal, brightens: setsExposure).OfClearPhoto();
 
         // This comes before the exposure, as a strong cast makes a photo look brighter or darker than it is.
-        Levels levels = CameraCast.Remove(survey, ends, (1 - diagnosis.Darkness) * removal.OfMidtones);
+        Levels levels = CameraCast.Remove(survey, ends, (1 - diagnosis.Darkness) * (1 - survey.OnWhite) * removal.OfMidtones);
         levels = setsExposure ? Haze.Remove(survey, levels) : levels;
         Levels exposed = Exposure.OfClearPhoto(survey, diagnosis, levels);
         Levels balanced = new MidtoneBalance(survey, exposed, removal).OfClearPhoto(setsExposure ? exposed : levels, diagnosis.Darkness);

@@ -51,12 +51,13 @@ internal static class SpecificationSolver
             return EmeSearch.Run(statistics, tone, plain, source, options);
         }
 
-        // An empty backdrop makes the mean low, however well the subject is lit.
-        double mean = double.Lerp(plain.Mean, Math.Clamp(plain.Mean, ComfortableFrom, ComfortableTo), MeanPull * (1 - backdrop.Emptiness));
+        // An empty backdrop makes the mean low, and a white one high, however well the subject is lit.
+        float onWhite = options.IsAsPublished ? 0 : WhiteBackdrop.Evidence(Area.AllOf(statistics));
+        double mean = double.Lerp(plain.Mean, Math.Clamp(plain.Mean, ComfortableFrom, ComfortableTo), MeanPull * (1 - Math.Max(backdrop.Emptiness, onWhite)));
         double lively = Math.Clamp(LivelyDeviation / Math.Max(plain.Deviation, Tiny), LeastContrast, MostContrast);
         return (
             options.Brightness ?? Math.Min(mean / Math.Max(plain.Mean, Tiny), MostBrightness),
-            options.Contrast ?? (options.IsAsPublished ? lively : double.Lerp(LeastContrast, lively, OpenSky.Tolerance(statistics))));
+            options.Contrast ?? (options.IsAsPublished ? lively : double.Lerp(LeastContrast, lively, OpenSky.Tolerance(statistics) * (1 - onWhite))));
     }
 
     /// <summary>The paper's curve with its slope bounded and its ends on black and white, then bent to the wanted mean.</summary>

@@ -101,6 +101,16 @@ public class ExposureTests
     }
 
     [TestMethod]
+    public void AWellLitFaceInABrightRoomIsHardlyDarkened()
+    {
+        // The wall behind it is soft, uneven and partly burnt, so the mean is high. The detail is in the face.
+        PixelView portrait = Images.Sample("astronaut.png");
+        var face = new System.Drawing.Rectangle(130, 20, 200, 260);
+        PixelView photo = Images.Create(460, 300, Images.Rgb, (x, y, c) => face.Contains(x, y) ? portrait.At(x, y, c) : 215 + (50 * Math.Sin(x / 20.0) * Math.Sin(y / 20.0)));
+        Assert.IsGreaterThan(0.93 * photo.Slice(face).Levels().Average(), photo.With(Default).Slice(face).Levels().Average());
+    }
+
+    [TestMethod]
     [DataRow(238, 0)]
     [DataRow(240, 4)]
     public void APrintedPageWithAWhiteMarginIsNotDarkened(int paper, int grain)

@@ -44,6 +44,18 @@ public class UnderwaterTests
         Assert.IsGreaterThan(1.5 * Math.Max(result.Red, result.Blue), result.Green);
     }
 
+    [TestMethod]
+    [DataRow(50, 150, 15, 125, 235, 40, DisplayName = "yellowish leaves")]
+    [DataRow(25, 175, 70, 235, 240, 215, DisplayName = "a white flower on a green cloth")]
+    public void AGreenSceneOfSeveralColoursIsNoDive(int red, int green, int blue, int litRed, int litGreen, int litBlue)
+    {
+        (int[] ground, int[] lit) = ([red, green, blue], [litRed, litGreen, litBlue]);
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView scene = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) =>
+            (x < 80 ? lit[c] : ground[c] + (c == 2 ? y / 10.0 : 0)) * (0.7 + (0.3 * texture.LumaAt(x, y) / 195)));
+        Assert.IsLessThan(5, Images.DeltaE(scene, scene.With(Default)));
+    }
+
     /// <summary>What is left of the scene's light, plus what the water scatters toward the camera.</summary>
     private static PixelView Submerged(PixelView scene)
     {

@@ -4,7 +4,8 @@ namespace Evenlight;
 /// <param name="Veil">Fading, haze or green water.</param>
 /// <param name="Darkness">Underexposure.</param>
 /// <param name="Unlit">Underexposure that leaves nothing bright, not even a lamp or a window.</param>
-internal readonly record struct Diagnosis(float Veil, float Darkness, float Unlit)
+/// <param name="Night">How far any darkness is the scene's own, as that is blue and has something lit in it.</param>
+internal readonly record struct Diagnosis(float Veil, float Darkness, float Unlit, float Night)
 {
     /// <summary>The mean luma below which a photo is certainly dark, and above which it is not.</summary>
     private const double DarkFrom = 0.19;
@@ -26,6 +27,14 @@ internal readonly record struct Diagnosis(float Veil, float Darkness, float Unli
     /// <summary>A blue or red subject is well lit at a low luma, so its strongest channel has this much say. Luma counts as at least this share of it.</summary>
     private const double ChannelInLitSubject = 0.5;
 
+    /// <summary>Rooms are grey or warm, however dark. Between these log-ratios of blue over red, a colour comes to be that of dusk or night.</summary>
+    private const double NightFrom = 0.1;
+    private const double NightTo = 0.4;
+
+    /// <summary>That is read from this darkest share, since lamps and what they light are warm. The floor keeps noise from deciding.</summary>
+    private const double SurroundingsShare = 0.8;
+    private const double Floor = 0.01;
+
     public static Diagnosis Of(Survey survey)
     {
         Histogram lumas = survey.Lumas;
@@ -35,10 +44,12 @@ internal readonly record struct Diagnosis(float Veil, float Darkness, float Unli
         double crushed = dimness
             * (1 - Shapes.Ramp(lumas.MeanOfDarkest(0.1), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(brightest, LitSubjectFrom, LitSubjectTo)));
-        float unlit = dimness * (1 - Shapes.Ramp(survey.Ends.Peak, UnlitFrom, UnlitTo));
+        float lit = Shapes.Ramp(survey.Ends.Peak, UnlitFrom, UnlitTo), unlit = dimness * (1 - lit);
 
         // A veil cannot leave the shadows crushed.
-        float veil = Math.Max(Evenlight.Veil.Evidence(survey) * (1 - survey.Sky), survey.Water) * (1 - (float)crushed);
-        return new(veil, (float)double.Lerp(crushed, 1, unlit), unlit);
+        float veil = Math.Max(Evenlight.Veil.Evidence(survey), survey.Water) * (1 - (float)crushed);
+        var surroundings = Cast.Of(Colors.Each(channel => survey.Channels[channel].MeanOfDarkest(SurroundingsShare) + Floor));
+        float night = Shapes.Ramp(-surroundings.Warmth, NightFrom, NightTo) * lit;
+        return new(veil, (float)double.Lerp(crushed, 1, unlit), unlit, night);
     }
 }

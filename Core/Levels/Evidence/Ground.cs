@@ -110,15 +110,21 @@ internal static class Ground
         return petal == 0 ? 0 : petal * Shapes.Ramp(Share(areas, color => Grayness(color * gains, OneColor)), AloneFrom, AloneTo);
     }
 
-    /// <summary>Whether this cast is magenta or deep blue, and much of the picture is not. Green is left out, as red things hide it.</summary>
+    /// <summary>
+    /// Whether this cast is magenta or deep blue, and much of the picture is not; or strongly warm, and much is blue, as around a sunset.
+    /// Green is left out, as red things hide it.
+    /// </summary>
     private static float LacksColor(List<Vector3> areas, Cast cast)
     {
         float magenta = Shapes.Ramp(Math.Min(cast.Log.X, cast.Log.Z) - cast.Log.Y, 0, Magenta);
         float blue = Shapes.Ramp(-cast.Warmth, DeepBlueFrom, DeepBlueTo);
-        return Math.Max(Lacks(color => color.Tint, magenta), Lacks(color => color.Warmth, blue));
+        float warm = Shapes.Ramp(cast.Warmth, YellowFrom, YellowTo);
+        return Math.Max(
+            Math.Max(Much(magenta, color => Untinted(color.Tint / cast.Tint)), Much(blue, color => Untinted(color.Warmth / cast.Warmth))),
+            Much(warm, color => Shapes.Ramp(-color.Warmth, 0, Cool)));
 
-        float Lacks(Func<Cast, float> part, float weight) =>
-            weight == 0 ? 0 : weight * Shapes.Ramp(Share(areas, color => Untinted(part(Cast.Of(color)) / part(cast))), UntintedFrom, UntintedTo);
+        float Much(float weight, Func<Cast, float> test) =>
+            weight == 0 ? 0 : weight * Shapes.Ramp(Share(areas, color => test(Cast.Of(color))), UntintedFrom, UntintedTo);
     }
 
     private static float Petal(Cast cast) => Shapes.Ramp(Math.Abs(cast.Tint), PetalFrom, PetalTo);

@@ -25,7 +25,7 @@ internal static class OpenSky
 
     /// <summary>The share to apply of a stretch that a narrow histogram asks for.</summary>
     public static float Tolerance(Statistics statistics) =>
-        float.Lerp(1, KeptStretch, statistics.Remember(nameof(OpenSky), () => Evidence(Area.AllOf(statistics.Thumbnail, Vector3.One))));
+        float.Lerp(1, KeptStretch, statistics.Remember(nameof(OpenSky), () => Evidence(Area.AllOf(statistics))));
 
     /// <summary>From 0 to 1.</summary>
     [MethodImpl(Hot)]

@@ -36,6 +36,10 @@ internal static class Veil
     /// <summary>The most by which black points may differ, except under water.</summary>
     private const float WidestTint = 0.2f;
 
+    /// <summary>Between these spreads of its channels, the darkest thing comes to be too colourful for a black under any veil.</summary>
+    private const double ColorfulFrom = 0.25;
+    private const double ColorfulTo = 0.4;
+
     /// <summary>
     /// Skin, soil and wood absorb green and, more so, blue. A colourful scene with nothing white therefore peaks
     /// lower in those. These shares of the shortfalls are the scene's own, unless water took the blue.
@@ -68,8 +72,12 @@ internal static class Veil
         // Shadows that are grey, or have the tint of the light or of the brightest things, are no sign of fading.
         float tint = new[] { new Vector3(peak), ends.White, ends.HighlightColor }.Min(color => (ends.ShadowColor / (color + new Vector3(Tiny))).Spread());
         double evidence = (floor / peak) - (TrailAgainstVeil * trail) + (ShortfallInVeil * shortfall) + (TintInVeil * tint * Shapes.Ramp(shortfall, 0, LostWhite));
-        return Shapes.Ramp(evidence, EvidenceFrom, EvidenceTo) * Shapes.Ramp(floor, RaisedBlackFrom, RaisedBlackTo);
+        return Shapes.Ramp(evidence, EvidenceFrom, EvidenceTo) * Shapes.Ramp(floor, RaisedBlackFrom, RaisedBlackTo) * ExpectsBlack(survey);
     }
+
+    /// <summary>From 0 to 1: how far the picture should hold something black. Open sky need not, nor a subject on white, nor one of a vivid colour.</summary>
+    public static float ExpectsBlack(Survey survey) =>
+        (1 - survey.Sky) * (1 - survey.OnWhite) * (1 - Shapes.Ramp(survey.Ends.ShadowColor.Spread(), ColorfulFrom, ColorfulTo));
 
     public static Vector3 Black(Survey survey)
     {

@@ -9,7 +9,7 @@ internal static class Overexposure
     private const double LeastLift = 0.25;
 
     /// <summary>Paper and studio backgrounds are bright too, but overexposure leaves detail at most this far below the mean.</summary>
-    private const double DetailBelowMean = 0.12;
+    private const double DetailBelowMean = 0.04;
 
     /// <summary>It burns this brightest share, whose mean then lies between these tones.</summary>
     private const double BurntShare = 0.04;
@@ -39,7 +39,8 @@ internal static class Overexposure
     public static double Lift(Survey survey, Levels levels, Histogram lumas)
     {
         // Unlike a quantile, the mean of a tail hardly moves when JPEG or a resize scatters the burnt pixels.
-        double evidence = Shapes.Ramp(Math.Min(lumas.Mean, levels.LumaOfGray(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
+        double evidence = (1 - survey.OnWhite)
+            * Shapes.Ramp(Math.Min(lumas.Mean, levels.LumaOfGray(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
             * Shapes.Ramp(survey.Cells.SharpLumas.MeanOfBrightest(BurntShare), BurntFrom, BurntTo)
             * Shapes.Ramp(lumas.MeanOfBrightest(NearlyBurntShare), NearlyBurntFrom, NearlyBurntTo)
             * Shapes.Ramp(lumas.Quantile(0.85) - lumas.Quantile(0.6), 0, Shaded);

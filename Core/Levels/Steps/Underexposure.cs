@@ -33,6 +33,9 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
     private const double DarkSceneTo = 0.16;
     private const double MostLiftOfDarkScene = 3;
 
+    /// <summary>Night is meant to look dark, so there the shadows gain no more than this, with the white point.</summary>
+    private const double MostLiftAtNight = 1.8;
+
     /// <summary>Glints and lamps reach white at any exposure. In nearly all good photos, this larger share reaches this tone in some channel.</summary>
     private const double WellLitShare = 0.02;
     private const double WellLit = 0.74;
@@ -47,9 +50,17 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
     private const double ColoredTo = 0.3;
 
     /// <summary>The lift of a dark photo, given its lumas after the levels, and 1 for any other.</summary>
-    public double ForDark(Histogram lumas) => diagnosis.Darkness == 0
-        ? 1
-        : Yield(Math.Pow(Math.Max(ToTarget(lumas), 1), diagnosis.Darkness), MostLiftOfDarkScene, Shapes.Ramp(survey.Lumas.Mean, DarkSceneFrom, DarkSceneTo));
+    public double ForDark(Histogram lumas)
+    {
+        if (diagnosis.Darkness == 0)
+        {
+            return 1;
+        }
+
+        double lift = Math.Pow(Math.Max(ToTarget(lumas), 1), diagnosis.Darkness);
+        lift = Yield(lift, MostLiftOfDarkScene, Shapes.Ramp(survey.Lumas.Mean, DarkSceneFrom, DarkSceneTo));
+        return Yield(lift, Math.Max(MostLiftAtNight / Luma.Of(levels.Gain), 1), diagnosis.Night);
+    }
 
     /// <summary>The further lift of a photo that is not dark, but dim in all but glints and lamps.</summary>
     /// <param name="given">The lift that it has got so far.</param>

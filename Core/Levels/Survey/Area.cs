@@ -10,6 +10,9 @@ internal readonly record struct Area(Vector3 Color, float Texture, float Brighte
     /// <summary>The areas along each side of a frame, whatever its size, so that a resized photo has the same ones.</summary>
     private const int PerSide = 31;
 
+    /// <summary>For methods that need no survey otherwise.</summary>
+    public static List<Area> AllOf(Statistics statistics) => statistics.Remember(nameof(Area), () => AllOf(statistics.Thumbnail, Vector3.One));
+
     /// <summary>Every area that counts and has four neighbours, from cells cut to the given white.</summary>
     [MethodImpl(Hot)]
     public static List<Area> AllOf(Thumbnail thumbnail, Vector3 white)

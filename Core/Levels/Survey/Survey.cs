@@ -27,6 +27,7 @@ internal sealed class Survey
         AreaColors = Areas.ConvertAll(area => area.Color);
         Color = Shapes.Ramp(1 - CorrelateRedAndBlue(Areas), ColorFrom, ColorTo);
         Sky = OpenSky.Evidence(Areas);
+        OnWhite = WhiteBackdrop.Evidence(Areas);
         Ends = new(thumbnail, Cells, Color);
         Pale = new(Areas, Ends.White);
         Water = GreenWater.Evidence(Ends, Color);
@@ -60,6 +61,9 @@ internal sealed class Survey
 
     /// <summary>1 in a picture of little but blue sky or water, and 0 in most others.</summary>
     public float Sky { get; }
+
+    /// <summary>1 for a subject on a plain white backdrop, and 0 in most other pictures.</summary>
+    public float OnWhite { get; }
 
     /// <summary>1 under green water, whose tint is stronger than any light's or dye's, and 0 in air.</summary>
     public float Water { get; }
