@@ -12,6 +12,8 @@ internal static class Colors
     [MethodImpl(Inline)]
     public static float Lowest(this Vector3 color) => -Highest(-color);
 
+    public static float Middle(this Vector3 color) => color.X + color.Y + color.Z - color.Highest() - color.Lowest();
+
     /// <summary>The distance from the lowest channel to the highest: 0 for a grey.</summary>
     public static float Spread(this Vector3 color) => color.Highest() - color.Lowest();
 

@@ -63,6 +63,19 @@ public class CameraCastTests(TestContext context)
     }
 
     [TestMethod]
+    public void ABrightWallShowsACastThatClipsItsRed()
+    {
+        // A lamp leaves the white point white. The only other thing is a cloth, whose blue the cast turns grey.
+        double[] cloth = [0.7, 1, 1.3];
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView sensor = Images.Create(texture.Width, texture.Height, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, c) =>
+            x is > 50 and < 90 && y is > 50 and < 90 ? 255 : y < 220 ? 30 + (0.04 * texture.LumaAt(x, y)) : cloth[c] * 0.05 * texture.LumaAt(x, y));
+        PixelView bad = Camera.Develop(sensor, [4 * 1.55, 4, 4 * 0.55]);
+        var wall = new System.Drawing.Rectangle(120, 0, 300, 200);
+        Assert.IsLessThan(0.7 * bad.Slice(wall).CastInDegrees(), bad.With(Default).Slice(wall).CastInDegrees());
+    }
+
+    [TestMethod]
     public void AGreenCastGoesWithoutAJumpFromWarmToCool()
     {
         // The plant speaks against a blue cast, but says nothing against a green one.

@@ -56,6 +56,15 @@ public class WhiteBackdropTests
     }
 
     [TestMethod]
+    public void AFadedPrintWithAWideMarginStillLosesHalfOfItsVeil()
+    {
+        PixelView portrait = Images.Sample("astronaut.png");
+        var print = new System.Drawing.Rectangle(200, 200, portrait.Width, portrait.Height);
+        PixelView scan = Images.Create(912, 912, Images.Rgb, (x, y, c) => print.Contains(x, y) ? 60 + (0.6 * portrait.At(x - print.X, y - print.Y, c)) : 245);
+        Assert.IsLessThan(60 / 2, scan.With(new GeneralizedOptions()).Levels().Min());
+    }
+
+    [TestMethod]
     public void SnowIsNotTakenForOverexposure()
     {
         // The snow runs from shade to burnt, below a strip of pale rocks.

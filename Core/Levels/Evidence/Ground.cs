@@ -11,13 +11,9 @@ internal static class Ground
     private const double GrayFrom = 0.12;
     private const double GrayTo = 0.4;
 
-    /// <summary>A grey has less saturation than this, and less than this share of what the cast would give it.</summary>
-    private const float MostSaturation = 0.12f;
+    /// <summary>A grey has less saturation than this, and less than this share of what the cast would give it. With more, fur and wood under a cool cast would count.</summary>
+    private const float MostSaturation = 0.08f;
     private const float MostOfCast = 0.6f;
-
-    /// <summary>A cool cast with little tint leaves fur, wood and stone nearly grey, so against one the limit is lower.</summary>
-    private const float MostSaturationIfCool = 0.08f;
-    private const double Cool = 0.2;
 
     /// <summary>A cast is fully magenta once its green falls this far below both red and blue.</summary>
     private const double Magenta = 0.14;
@@ -25,6 +21,9 @@ internal static class Ground
     /// <summary>Warm things stay warm under a mild blue cast. Between these log-ratios of blue over red, they cease to.</summary>
     private const double DeepBlueFrom = 0.75;
     private const double DeepBlueTo = 1.05;
+
+    /// <summary>A thing with this log-ratio is plainly blue, as hardly any is under a strongly warm light.</summary>
+    private const double PlainlyBlue = 0.2;
 
     /// <summary>Between these degrees of warmth a light's colour becomes strong, and between these tints yellower than a lamp leaves it.</summary>
     private const double YellowFrom = 0.4;
@@ -92,7 +91,7 @@ internal static class Ground
     /// <summary>Whether much of the picture is grey already, which it would not be under this cast.</summary>
     public static float IsGray(List<Vector3> areas, Cast cast)
     {
-        float saturation = Math.Min(MostOfCast * cast.Width, float.Lerp(MostSaturation, MostSaturationIfCool, Shapes.Ramp(-cast.Warmth - Math.Abs(cast.Tint), 0, Cool)));
+        float saturation = Math.Min(MostOfCast * cast.Width, MostSaturation);
         return Shapes.Ramp(Share(areas, color => Grayness(color, saturation + Tiny)), GrayFrom, GrayTo);
     }
 
@@ -121,7 +120,7 @@ internal static class Ground
         float warm = Shapes.Ramp(cast.Warmth, YellowFrom, YellowTo);
         return Math.Max(
             Math.Max(Much(magenta, color => Untinted(color.Tint / cast.Tint)), Much(blue, color => Untinted(color.Warmth / cast.Warmth))),
-            Much(warm, color => Shapes.Ramp(-color.Warmth, 0, Cool)));
+            Much(warm, color => Shapes.Ramp(-color.Warmth, 0, PlainlyBlue)));
 
         float Much(float weight, Func<Cast, float> test) =>
             weight == 0 ? 0 : weight * Shapes.Ramp(Share(areas, color => test(Cast.Of(color))), UntintedFrom, UntintedTo);

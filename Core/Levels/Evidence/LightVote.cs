@@ -4,7 +4,7 @@ namespace Evenlight;
 /// Estimates a cast by Bayes' rule. Each light on a grid is rated by how usual the photo's colours would be without
 /// it. The result is the mean of all lights by their odds, so it never jumps from one to another.
 /// </summary>
-/// <param name="colors">The voters. Clipped ones abstain.</param>
+/// <param name="colors">The voters. Those that are clipped in two channels abstain.</param>
 /// <param name="say">The weight of the voter with a given index.</param>
 internal sealed class LightVote(List<Vector3> colors, Func<int, float> say)
 {
@@ -16,6 +16,9 @@ internal sealed class LightVote(List<Vector3> colors, Func<int, float> say)
 
     /// <summary>Clipped colours count this much toward the turnout, so that the few that are left in a burnt photo decide less.</summary>
     private const float Abstentions = 0.1f;
+
+    /// <summary>A white wall under a cast is clipped in one channel. It still shows the cast, though less than all of it, and has this share of a vote.</summary>
+    private const float PartlyClipped = 0.4f;
 
     /// <summary>The grid of colours, and the smaller one of lights.</summary>
     private const float WarmthStep = 0.07f;
@@ -44,7 +47,7 @@ internal sealed class LightVote(List<Vector3> colors, Func<int, float> say)
         return MathF.Log(Grays.At(surface) + Nature.At(surface) + Sky.At(surface) + OtherColors);
     })];
 
-    private readonly float[] weights = [.. colors.Select((color, i) => say(i) * Survey.Unclipped(color))];
+    private readonly float[] weights = [.. colors.Select((color, i) => say(i) * Math.Max(Survey.Unclipped(color), PartlyClipped * Survey.Unclipped(new(color.Middle()))))];
 
     /// <summary>The light, given that it is one of these families, and how likely the colours are if so.</summary>
     public (Chroma Light, float Likelihood) Hold(params ChromaBell[] lights)

@@ -40,6 +40,10 @@ internal static class Veil
     private const double ColorfulFrom = 0.25;
     private const double ColorfulTo = 0.4;
 
+    /// <summary>On white, between these tones it goes from the black of a faded print with a wide margin to the shade of a pale subject.</summary>
+    private const double PaleFrom = 0.28;
+    private const double PaleTo = 0.4;
+
     /// <summary>
     /// Skin, soil and wood absorb green and, more so, blue. A colourful scene with nothing white therefore peaks
     /// lower in those. These shares of the shortfalls are the scene's own, unless water took the blue.
@@ -75,9 +79,14 @@ internal static class Veil
         return Shapes.Ramp(evidence, EvidenceFrom, EvidenceTo) * Shapes.Ramp(floor, RaisedBlackFrom, RaisedBlackTo) * ExpectsBlack(survey);
     }
 
-    /// <summary>From 0 to 1: how far the picture should hold something black. Open sky need not, nor a subject on white, nor one of a vivid colour.</summary>
-    public static float ExpectsBlack(Survey survey) =>
-        (1 - survey.Sky) * (1 - survey.OnWhite) * (1 - Shapes.Ramp(survey.Ends.ShadowColor.Spread(), ColorfulFrom, ColorfulTo));
+    /// <summary>From 0 to 1: how far the picture should hold something black. Open sky need not, nor a pale subject on white, nor a vivid one.</summary>
+    public static float ExpectsBlack(Survey survey)
+    {
+        Vector3 darkest = survey.Ends.ShadowColor;
+        return (1 - survey.Sky)
+            * (1 - (survey.OnWhite * Shapes.Ramp(darkest.Highest(), PaleFrom, PaleTo)))
+            * (1 - Shapes.Ramp(darkest.Spread(), ColorfulFrom, ColorfulTo));
+    }
 
     public static Vector3 Black(Survey survey)
     {
