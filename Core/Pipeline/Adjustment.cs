@@ -16,7 +16,7 @@ public class Adjustment
 
     /// <summary>
     /// The global curves: three for red, green and blue, one for luminance, or none if the method is purely local.
-    /// After them, generalized equalization also mutes the colour of a dark photo's lifted shadows.
+    /// After them, generalized equalization also mixes the channels of a dark photo: it keeps their luma, and mends their colour.
     /// </summary>
     public IReadOnlyList<ToneCurve> Curves => renderer.Curves;
 

@@ -36,13 +36,15 @@ internal sealed record Crosstalk(Vector3 PerRed, Vector3 PerBlue) : IStage
     public void Process(in ColorPlanes planes, RunPosition position = default)
     {
         Span<Floats> reds = planes.Red, greens = planes.Green[..reds.Length], blues = planes.Blue[..reds.Length];
-        (Vector3 perRed, Vector3 perBlue) = (PerRed, PerBlue);
+        (Floats redPerRed, Floats greenPerRed, Floats bluePerRed) = (All(PerRed.X), All(PerRed.Y), All(PerRed.Z));
+        (Floats redPerBlue, Floats greenPerBlue, Floats bluePerBlue) = (All(PerBlue.X), All(PerBlue.Y), All(PerBlue.Z));
         for (int i = 0; i < reds.Length; i++)
         {
-            (Floats red, Floats blue) = (reds[i] - greens[i], blues[i] - greens[i]);
-            reds[i] = Saturate(reds[i] + (red * perRed.X) + (blue * perBlue.X));
-            greens[i] = Saturate(greens[i] + (red * perRed.Y) + (blue * perBlue.Y));
-            blues[i] = Saturate(blues[i] + (red * perRed.Z) + (blue * perBlue.Z));
+            (Floats red, Floats green, Floats blue) = (reds[i], greens[i], blues[i]);
+            (Floats redLead, Floats blueLead) = (red - green, blue - green);
+            reds[i] = Saturate(red + (redLead * redPerRed) + (blueLead * redPerBlue));
+            greens[i] = Saturate(green + (redLead * greenPerRed) + (blueLead * greenPerBlue));
+            blues[i] = Saturate(blue + (redLead * bluePerRed) + (blueLead * bluePerBlue));
         }
     }
 }
