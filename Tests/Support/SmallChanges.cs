@@ -14,7 +14,8 @@ internal static class SmallChanges
 
     public static Dictionary<string, Func<PixelView, PixelView>> ByName { get; } = new()
     {
-        ["a hot pixel"] = WithHotPixel,
+        ["a hot pixel"] = photo => WithStrayPixel(photo, 255),
+        ["a dead pixel"] = photo => WithStrayPixel(photo, 0),
         ["a white frame"] = photo => Framed(photo, (_, _) => 255),
         ["a black frame"] = photo => Framed(photo, (_, _) => 0),
         ["a scanner's edge"] = photo => Framed(photo, (x, y) => (x + y) % 7 * 42),
@@ -71,10 +72,10 @@ internal static class SmallChanges
         return PixelView.FromMemory<byte>(samples, image.Width, image.Height, Rgb);
     }
 
-    private static PixelView WithHotPixel(PixelView photo)
+    private static PixelView WithStrayPixel(PixelView photo, byte level)
     {
         using Image<Rgb24> image = ToImage(photo);
-        image[image.Width / 4, image.Height / 2] = new(255, 255, 255);
+        image[image.Width / 4, image.Height / 2] = new(level, level, level);
         return ToView(image);
     }
 

@@ -15,22 +15,28 @@ internal sealed class CellHistograms
 
     private readonly Histogram[] soft;
 
+    private delegate ReadOnlySpan<Vector4> RowReader(int row);
+
     public CellHistograms(Thumbnail thumbnail)
     {
-        (Histogram[] sharp, Histogram[] blurred) = Count(thumbnail);
-        (Channels, SharpLumas, soft) = (sharp[..3], sharp[3], blurred);
-        WitnessShare = Math.Min(Witnesses / Math.Max(Lumas.Total, 1), MostWitnesses);
-        Vector4 ceiling = Each(i => sharp[i].Quantile(1 - WitnessShare));
+        Histogram[] sharp = Count(thumbnail, thumbnail.InnerRow);
+        (Channels, SharpLumas) = (sharp[..3], sharp[3]);
+        WitnessShare = Math.Min(Witnesses / Math.Max(SharpLumas.Total, 1), MostWitnesses);
+        Vector4 floor = Each(i => sharp[i].Quantile(WitnessShare)), ceiling = Each(i => sharp[i].Quantile(1 - WitnessShare));
         Ceiling = ceiling.Rgb();
+        Blur = new(thumbnail, floor.Rgb(), Ceiling);
+        soft = Count(thumbnail, Blur.Row);
 
-        // Blurring spreads a stray pixel over enough cells to count, so it may only narrow the range.
-        Lowest = Each(i => Math.Max(soft[i].MeanOfDarkest(WitnessShare), sharp[i].Quantile(WitnessShare)));
+        // The blur may only narrow the range, also that of luma.
+        Lowest = Vector4.Max(Each(i => soft[i].MeanOfDarkest(WitnessShare)), floor);
         Highest = Vector4.Min(Each(i => soft[i].MeanOfBrightest(WitnessShare)), ceiling);
 
         static Vector4 Each(Func<int, double> tone) => new(Colors.Each(tone), (float)tone(3));
     }
 
     public Histogram[] Channels { get; }
+
+    public CellBlur Blur { get; }
 
     /// <summary>Of the blurred cells, as a resize would narrow the others.</summary>
     public Histogram Lumas => soft[3];
@@ -62,36 +68,24 @@ internal sealed class CellHistograms
     public double ReachedBy(double share, int channel) => soft[channel].Quantile(1 - Math.Max(share, WitnessShare));
 
     [MethodImpl(Hot)]
-    private static (Histogram[] Sharp, Histogram[] Soft) Count(Thumbnail thumbnail)
+    private static Histogram[] Count(Thumbnail thumbnail, RowReader read)
     {
-        (double[][] sharp, double[][] soft) = (Empty(), Empty());
-        var storage = new Vector4[thumbnail.Columns];
+        (double[] reds, double[] greens, double[] blues, double[] lumas) = (new double[Bins], new double[Bins], new double[Bins], new double[Bins]);
         for (int row = 0; row < thumbnail.InnerRows; row++)
         {
-            ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(row);
-            ReadOnlySpan<Vector4> blurred = CellBlur.Row(thumbnail, row, storage);
-            for (int i = 0; i < cells.Length; i++)
+            foreach (Vector4 cell in read(row))
             {
-                if (cells[i].W > 0)
+                if (cell.W > 0)
                 {
-                    Add(sharp, cells[i]);
-                    Add(soft, blurred[i]);
+                    Ints bins = Truncate(((new Vector4(cell.Rgb(), Luma.Of(cell.Rgb())) * (Bins - 1)) + new Vector4(0.5f)).AsVector128().AsVector());
+                    reds[bins[0]]++;
+                    greens[bins[1]]++;
+                    blues[bins[2]]++;
+                    lumas[bins[3]]++;
                 }
             }
         }
 
-        return (Array.ConvertAll(sharp, counts => new Histogram(counts)), Array.ConvertAll(soft, counts => new Histogram(counts)));
-
-        static double[][] Empty() => [new double[Bins], new double[Bins], new double[Bins], new double[Bins]];
-
-        [MethodImpl(Inline)]
-        static void Add(double[][] counts, Vector4 cell)
-        {
-            Ints bins = Truncate(((new Vector4(cell.Rgb(), Luma.Of(cell.Rgb())) * (Bins - 1)) + new Vector4(0.5f)).AsVector128().AsVector());
-            counts[0][bins[0]]++;
-            counts[1][bins[1]]++;
-            counts[2][bins[2]]++;
-            counts[3][bins[3]]++;
-        }
+        return [new(reds), new(greens), new(blues), new(lumas)];
     }
 }

@@ -28,13 +28,12 @@ internal static class CellMeans
 
     /// <summary>The mean colours of the blurred cells with luma up to <paramref name="shadows"/>, and from <paramref name="highlights"/> on.</summary>
     [MethodImpl(Hot)]
-    public static (Vector3 Shadows, Vector3 Highlights) OfTails(Thumbnail thumbnail, Vector3 white, float shadows, float highlights)
+    public static (Vector3 Shadows, Vector3 Highlights) OfTails(CellBlur blur, Vector3 white, float shadows, float highlights)
     {
         (Vector4 dark, Vector4 bright, Vector4 ceiling) = (default, default, new(white, 1));
-        var storage = new Vector4[thumbnail.Columns];
-        for (int row = 0; row < thumbnail.InnerRows; row++)
+        for (int row = 0; row < blur.Rows; row++)
         {
-            foreach (Vector4 cell in CellBlur.Row(thumbnail, row, storage))
+            foreach (Vector4 cell in blur.Row(row))
             {
                 (float luma, Vector4 cut) = (Luma.Of(cell.Rgb()), Vector4.Min(cell, ceiling));
                 dark += luma <= shadows ? cut : default;

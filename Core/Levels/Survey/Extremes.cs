@@ -27,15 +27,14 @@ internal sealed class Extremes
     /// <summary>Keeps the range of a flat channel above 0.</summary>
     private const float LeastRange = 1e-4f;
 
-    /// <param name="thumbnail">The photo.</param>
-    /// <param name="cells">Its histograms.</param>
+    /// <param name="cells">The photo's histograms.</param>
     /// <param name="color">0 in a monochrome, and 1 in a colour photo.</param>
-    public Extremes(Thumbnail thumbnail, CellHistograms cells, float color)
+    public Extremes(CellHistograms cells, float color)
     {
         (Vector4 lowest, Vector4 highest) = (cells.Lowest, cells.Highest);
         float range = highest.W - lowest.W;
         (float shadows, float highlights) = cells.TailLumas(TailShare);
-        (ShadowColor, HighlightColor) = CellMeans.OfTails(thumbnail, highest.Rgb(), shadows, highlights - (Ripple * range));
+        (ShadowColor, HighlightColor) = CellMeans.OfTails(cells.Blur, highest.Rgb(), shadows, highlights - (Ripple * range));
         Peak = Colors.Each(channel => cells.ReachedBy(PeakShare, channel)).Highest();
 
         float crevice = Math.Max(Luma.Of(ShadowColor) - lowest.W, 0), glint = Math.Max(highest.W - Luma.Of(HighlightColor), 0);

@@ -28,7 +28,7 @@ internal sealed class Survey
         Color = Shapes.Ramp(1 - CorrelateRedAndBlue(Areas), ColorFrom, ColorTo);
         Sky = OpenSky.Evidence(Areas);
         OnWhite = WhiteBackdrop.Evidence(Areas);
-        Ends = new(thumbnail, Cells, Color);
+        Ends = new(Cells, Color);
         Pale = new(Areas, Ends.White);
         Water = GreenWater.Evidence(Ends, Color);
         Backdrop = Backdrop.Of(this);
