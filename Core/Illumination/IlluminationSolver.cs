@@ -50,7 +50,7 @@ internal static class IlluminationSolver
         var diagnosis = Diagnosis.Of(survey);
         Levels levels = new LevelsSolver(survey, diagnosis, (float)options.CastRemoval).Solve(setsExposure: true);
         Vector3 black = BlackOfBackdrop(survey, CastRemoval.Of((float)options.CastRemoval, doubt: survey.Sky));
-        levels = levels.From(Vector3.Max(levels.Black, black));
+        levels = levels.FromKeepingGray(Vector3.Max(levels.Black, black));
         Histogram lumas = levels.LumasOf(survey.Spots);
         float shadows = float.Lerp(GentleShadows, FullShadows, NeedForLift(survey, diagnosis, lumas));
         NakaRushton mapping = SampledMapping(lumas, levels.Map(survey.Ends.ShadowColor)).Scaled((float)options.Shadows * boost * shadows, (float)options.Highlights * boost * GentleHighlights);

@@ -26,6 +26,15 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
         return From(Black + ((floor - new Vector3(floor.Lowest())) / gains * amount));
     }
 
+    /// <summary>Sets the black points, and keeps the colour that comes out middle grey from taking on the opposite of their tint.</summary>
+    public Levels FromKeepingGray(Vector3 black)
+    {
+        // Where that colour lies just above the new black, its tint is noise.
+        const float WidestShift = 0.5f;
+        Levels moved = From(black);
+        return black == Black ? moved : moved.Lifted(Cast.OfMidtone(moved.Map(InputFor(new(0.5f)))).Within(WidestShift).BalancedGains);
+    }
+
     public Levels Lifted(Vector3 by) => this with { Lift = Lift * by };
 
     /// <summary>A blend of two results. Their factors are mixed in stops.</summary>
