@@ -56,15 +56,16 @@ public class KernelTests
         Assert.IsLessThan(sample == SampleType.EightBit ? 0.501 : 0.003, Images.LargestDifference(expected, result));
     }
 
-    /// <summary>A mask that selects everything sends the pixels down the general path. The dark photo has its shadows muted.</summary>
+    /// <summary>A mask that selects everything sends the pixels down the general path. The dark photos have their shadows muted, and the warm one its channels mixed.</summary>
     [TestMethod]
-    [DataRow("equalize", 0.6)]
-    [DataRow("specify", 0.6)]
-    [DataRow("clahe", 0.6)]
-    [DataRow("generalized", 0.15)]
-    public void RowKernelsEqualTheGeneralPath(string method, double exposure)
+    [DataRow("equalize", 0.6, 0.0)]
+    [DataRow("specify", 0.6, 0.0)]
+    [DataRow("clahe", 0.6, 0.0)]
+    [DataRow("generalized", 0.15, 0.0)]
+    [DataRow("generalized", 0.15, 0.25)]
+    public void RowKernelsEqualTheGeneralPath(string method, double exposure, double warmth)
     {
-        Adjustment adjustment = Methods.Named(method).Solve(new(Images.Sample("coffee.png").Map((level, _) => level * exposure)));
+        Adjustment adjustment = Methods.Named(method).Solve(new(Images.Sample("coffee.png").Map((level, c) => level * exposure * (1 - (warmth * c)))));
         PropertyTests.ForAll(Gen.Select(Gen.Enum<ChannelLayout>(), Gen.OneOf(Gen.Int[1, 70], Gen.Int[500, 1100]), Gen.Int), 200, sample =>
         {
             (ChannelLayout layout, int width, int seed) = sample;
