@@ -76,6 +76,17 @@ public class CameraCastTests(TestContext context)
     }
 
     [TestMethod]
+    public void AVividSkyThatClipsItsBlueDoesNotTurnACoolFieldYellow()
+    {
+        (int[] sky, int[] grass) = ([70, 185, 255], [84, 108, 102]);
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView view = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) =>
+            x is > 100 and < 250 && y is > 20 and < 35 ? 255 : y < 130 ? sky[c] : grass[c] * (0.3 + (texture.LumaAt(x, y) / 170)));
+        Illuminant field = new ImageMeasures(view.With(Default).Slice(new(0, 140, texture.Width, 160))).MeanColor();
+        Assert.IsLessThanOrEqualTo(field.Blue, field.Red);
+    }
+
+    [TestMethod]
     public void AGreenCastGoesWithoutAJumpFromWarmToCool()
     {
         // The plant speaks against a blue cast, but says nothing against a green one.

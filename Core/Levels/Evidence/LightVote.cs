@@ -4,7 +4,7 @@ namespace Evenlight;
 /// Estimates a cast by Bayes' rule. Each light on a grid is rated by how usual the photo's colours would be without
 /// it. The result is the mean of all lights by their odds, so it never jumps from one to another.
 /// </summary>
-/// <param name="colors">The voters. Those that are clipped in two channels abstain.</param>
+/// <param name="colors">The voters. Clipped ones abstain, unless they could be a tinted wall.</param>
 /// <param name="say">The weight of the voter with a given index.</param>
 internal sealed class LightVote(List<Vector3> colors, Func<int, float> say)
 {
@@ -19,6 +19,10 @@ internal sealed class LightVote(List<Vector3> colors, Func<int, float> say)
 
     /// <summary>A white wall under a cast is clipped in one channel. It still shows the cast, though less than all of it, and has this share of a vote.</summary>
     private const float PartlyClipped = 0.4f;
+
+    /// <summary>Between these tones of its weakest channel, such a colour goes from a vivid sky or petal to a wall.</summary>
+    private const double WallFrom = 0.35;
+    private const double WallTo = 0.6;
 
     /// <summary>The grid of colours, and the smaller one of lights.</summary>
     private const float WarmthStep = 0.07f;
@@ -47,7 +51,7 @@ internal sealed class LightVote(List<Vector3> colors, Func<int, float> say)
         return MathF.Log(Grays.At(surface) + Nature.At(surface) + Sky.At(surface) + OtherColors);
     })];
 
-    private readonly float[] weights = [.. colors.Select((color, i) => say(i) * Math.Max(Survey.Unclipped(color), PartlyClipped * Survey.Unclipped(new(color.Middle()))))];
+    private readonly float[] weights = [.. colors.Select((color, i) => say(i) * ShareOfVote(color))];
 
     /// <summary>The light, given that it is one of these families, and how likely the colours are if so.</summary>
     public (Chroma Light, float Likelihood) Hold(params ChromaBell[] lights)
@@ -73,6 +77,9 @@ internal sealed class LightVote(List<Vector3> colors, Func<int, float> say)
     /// <summary>How likely the colours are if these levels already make their light neutral.</summary>
     public float LikelihoodAfter(Levels levels) =>
         MathF.Exp(Voters * Count(levels).Select((share, bin) => share * Usual[StartInUsual(bin, NeutralRow) + NeutralColumn]).Sum());
+
+    private static float ShareOfVote(Vector3 color) =>
+        Math.Max(Survey.Unclipped(color), PartlyClipped * Survey.Unclipped(new(color.Middle())) * Shapes.Ramp(color.Lowest(), WallFrom, WallTo));
 
     /// <summary>Where the ratings of a colour begin, for one row of lights.</summary>
     [MethodImpl(Inline)]
