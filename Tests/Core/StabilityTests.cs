@@ -29,9 +29,10 @@ public class StabilityTests(TestContext context)
     [DataRow("a hot pixel", 0, 0.12, 220)]
     [DataRow("a dead pixel", 100, 0.25, 0)]
     [DataRow("a dead pixel", 150, 0.3, 0)]
-    public void AStrayPixelInASmallPictureDecidesNothing(string change, int veil, double contrast, int wall)
+    public void AStrayPixelIsKeptOutOfASmallPicturesExtremes(string change, int veil, double contrast, int wall)
     {
         // A portrait before a grainy wall, which is its white or its black. Each cell of the statistics is about one pixel.
+        // At some other places the pixel still sways the result: a limit that docs/quality.md states.
         PixelView portrait = Images.Sample("astronaut.png");
         var noise = new Random(1);
         AssertSteady(Images.Create(256, 256, Images.Rgb, (x, y, c) => veil + (contrast * (x is > 100 and < 220 ? 0.85 * portrait.At(x, y, c) : wall)) + noise.Next(-3, 4)), [change]);
