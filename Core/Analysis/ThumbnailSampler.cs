@@ -18,6 +18,8 @@ internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
 
     private readonly PixelCodec codec = statistics.Codec;
 
+    private delegate void RunVisitor(ColorPlanes planes);
+
     /// <param name="area">The part of each frame to sample. It shrinks to a selection that is too small for that.</param>
     /// <param name="taps">The pixels read along each side of a cell.</param>
     public Thumbnail Take(Rectangle area, int taps)
@@ -45,30 +47,47 @@ internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
         var cells = new Vector4[frames * rows * columns];
         (long sampling, long reading) = ((long)columns * taps * taps * ScatterCost, (long)area.Width * area.Height / rows);
         bool readsAll = taps > 1 && reading <= sampling;
+        var ranges = new (ColorRange All, ColorRange Shared)[frames * rows];
         (statistics.Execution with { Progress = null }).ForRows(frames * rows, Math.Min(sampling, reading), row =>
         {
-            PixelView frame = statistics.Frames[row / rows].Slice(area);
-            Span<Vector4> sums = cells.AsSpan(row * columns, columns);
-            if (readsAll)
-            {
-                AddAll(frame, row % rows, rows, sums);
-            }
-            else
-            {
-                AddSample(frame, row, rows, taps, sums);
-            }
-
-            BoxFilter.Average(sums);
+            var extremes = new RowExtremes();
+            FillRow(row, extremes.Add);
+            ranges[row] = extremes.Ranges();
         });
+
+        // Once averaged, a stray pixel could not be told from a faint glint or crack, so its rows are read again.
+        ColorRange range = StrayPixels.RangeWithout(ranges);
+        foreach (int row in Enumerable.Range(0, ranges.Length).Where(row => !range.Contains(ranges[row].All)))
+        {
+            FillRow(row, range.Confine);
+        }
+
         (float width, float height) = (statistics.Width, statistics.Height);
         return new(cells, columns, rows, new(area.X / width, area.Y / height, area.Width / width, area.Height / height))
         {
             PixelsPerCell = readsAll ? (float)area.Width * area.Height / (columns * rows) : taps * taps,
         };
+
+        void FillRow(int row, RunVisitor visit)
+        {
+            PixelView frame = statistics.Frames[row / rows].Slice(area);
+            Span<Vector4> sums = cells.AsSpan(row * columns, columns);
+            sums.Clear();
+            if (readsAll)
+            {
+                AddAll(frame, row % rows, rows, visit, sums);
+            }
+            else
+            {
+                AddSample(frame, row, rows, taps, visit, sums);
+            }
+
+            BoxFilter.Average(sums);
+        }
     }
 
     [MethodImpl(Hot)]
-    private void AddAll(PixelView frame, int row, int rows, Span<Vector4> cells)
+    private void AddAll(PixelView frame, int row, int rows, RunVisitor visit, Span<Vector4> cells)
     {
         Span<Floats> storage = stackalloc Floats[ColorPlanes.RunStorage];
         Span<Vector4> columns = stackalloc Vector4[ColorPlanes.RunLength];
@@ -80,6 +99,7 @@ internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
             for (int y = top; y < bottom; y++)
             {
                 codec.ReadCounted(frame, x, y, planes);
+                visit(planes);
                 Accumulate(planes, BoxFilter.Share(y, row, rows, frame.Height), columns[..planes.Count]);
             }
 
@@ -88,7 +108,7 @@ internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
     }
 
     [MethodImpl(Hot)]
-    private void AddSample(PixelView frame, int row, int rows, int taps, Span<Vector4> cells)
+    private void AddSample(PixelView frame, int row, int rows, int taps, RunVisitor visit, Span<Vector4> cells)
     {
         Span<Floats> storage = stackalloc Floats[ColorPlanes.RunStorage];
         var run = new ScatteredRun(frame, stackalloc byte[ScatteredRun.StorageFor(frame, ColorPlanes.RunLength)], ColorPlanes.RunLength);
@@ -118,6 +138,7 @@ internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
                 }
 
                 run.Decode(codec, planes);
+                visit(planes);
                 Accumulate(planes, weight: 1, cells.Slice(start, planes.Count));
             }
         }

@@ -26,7 +26,7 @@ internal static class SteadinessScores
     private static IEnumerable<string> Row(string set, EnhancementOptions method)
     {
         double[][] photos = [.. PhotoSets.InputsOf(set, recursive: false).Select(input => Load(input.Path))
-            .Select(photo => Changes.AsParallel().AsOrdered().Select(change => SmallChanges.EffectOf(change, photo, method)).ToArray())];
+            .Select(photo => Changes.AsParallel().AsOrdered().Select(change => SmallChanges.EffectOf(SmallChanges.ByName[change], photo, method)).ToArray())];
         return [$"{photos.Length}", .. Changes.Select((_, i) => Cell([.. photos.Select(effects => effects[i])]))];
     }
 

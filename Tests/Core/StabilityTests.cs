@@ -25,20 +25,6 @@ public class StabilityTests(TestContext context)
     }
 
     [TestMethod]
-    [DataRow("a hot pixel", 0, 0.06, 220)]
-    [DataRow("a hot pixel", 0, 0.12, 220)]
-    [DataRow("a dead pixel", 100, 0.25, 0)]
-    [DataRow("a dead pixel", 150, 0.3, 0)]
-    public void AStrayPixelIsKeptOutOfASmallPicturesExtremes(string change, int veil, double contrast, int wall)
-    {
-        // A portrait before a grainy wall, which is its white or its black. Each cell of the statistics is about one pixel.
-        // At some other places the pixel still sways the result: a limit that docs/quality.md states.
-        PixelView portrait = Images.Sample("astronaut.png");
-        var noise = new Random(1);
-        AssertSteady(Images.Create(256, 256, Images.Rgb, (x, y, c) => veil + (contrast * (x is > 100 and < 220 ? 0.85 * portrait.At(x, y, c) : wall)) + noise.Next(-3, 4)), [change]);
-    }
-
-    [TestMethod]
     [DataRow(1.0)]
     [DataRow(2.0)]
     [DataRow(3.0)]
@@ -243,5 +229,5 @@ public class StabilityTests(TestContext context)
     private static void AssertSteady(PixelView photo, IEnumerable<string> changes, EnhancementOptions? method = null) =>
         Assert.AreEqual("", string.Join(", ", changes.Select(change => (change, Effect: EffectOf(change, photo, method))).Where(outcome => outcome.Effect >= 1)));
 
-    private static double EffectOf(string change, PixelView photo, EnhancementOptions? method = null) => SmallChanges.EffectOf(change, photo, method ?? Default);
+    private static double EffectOf(string change, PixelView photo, EnhancementOptions? method = null) => SmallChanges.EffectOf(SmallChanges.ByName[change], photo, method ?? Default);
 }

@@ -14,8 +14,8 @@ internal static class SmallChanges
 
     public static Dictionary<string, Func<PixelView, PixelView>> ByName { get; } = new()
     {
-        ["a hot pixel"] = photo => WithStrayPixel(photo, 255),
-        ["a dead pixel"] = photo => WithStrayPixel(photo, 0),
+        ["a hot pixel"] = photo => WithStrayPixel(photo, 255, photo.Width / 4, photo.Height / 2),
+        ["a dead pixel"] = photo => WithStrayPixel(photo, 0, photo.Width / 4, photo.Height / 2),
         ["a white frame"] = photo => Framed(photo, (_, _) => 255),
         ["a black frame"] = photo => Framed(photo, (_, _) => 0),
         ["a scanner's edge"] = photo => Framed(photo, (x, y) => (x + y) % 7 * 42),
@@ -27,9 +27,9 @@ internal static class SmallChanges
     };
 
     /// <summary>The mean CIEDE2000 between the adjustments for the photo and for its changed copy. Both are applied to the photo, so that only their decisions are compared.</summary>
-    public static double EffectOf(string change, PixelView photo, EnhancementOptions method)
+    public static double EffectOf(Func<PixelView, PixelView> change, PixelView photo, EnhancementOptions method)
     {
-        return new ImageComparison(AdjustedAs(ByName[change](photo)), AdjustedAs(photo)).Ciede2000();
+        return new ImageComparison(AdjustedAs(change(photo)), AdjustedAs(photo)).Ciede2000();
 
         ImageMeasures AdjustedAs(PixelView model)
         {
@@ -72,10 +72,10 @@ internal static class SmallChanges
         return PixelView.FromMemory<byte>(samples, image.Width, image.Height, Rgb);
     }
 
-    private static PixelView WithStrayPixel(PixelView photo, byte level)
+    public static PixelView WithStrayPixel(PixelView photo, byte level, int x, int y)
     {
         using Image<Rgb24> image = ToImage(photo);
-        image[image.Width / 4, image.Height / 2] = new(level, level, level);
+        image[x, y] = new(level, level, level);
         return ToView(image);
     }
 

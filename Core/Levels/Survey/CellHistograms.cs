@@ -24,10 +24,10 @@ internal sealed class CellHistograms
         WitnessShare = Math.Min(Witnesses / Math.Max(SharpLumas.Total, 1), MostWitnesses);
         Vector4 floor = Each(i => sharp[i].Quantile(WitnessShare)), ceiling = Each(i => sharp[i].Quantile(1 - WitnessShare));
         Ceiling = ceiling.Rgb();
-        Blur = new(thumbnail, floor.Rgb(), Ceiling);
+        Blur = new(thumbnail);
         soft = Count(thumbnail, Blur.Row);
 
-        // The blur may only narrow the range, also that of luma.
+        // The blur spreads a speck over enough cells to count, so it may only narrow the range.
         Lowest = Vector4.Max(Each(i => soft[i].MeanOfDarkest(WitnessShare)), floor);
         Highest = Vector4.Min(Each(i => soft[i].MeanOfBrightest(WitnessShare)), ceiling);
 
