@@ -22,5 +22,16 @@ public class HazeTests
         Assert.IsGreaterThan(0.9 * hazy.Levels().Min(), hazy.With(new WhiteBalanceOptions()).Levels().Min());
     }
 
+    [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    public void AnOvercastSkyIsNotClearedIntoAStorm(string method)
+    {
+        // It holds nothing darker than light grey, and should gain nothing darker than middle grey.
+        PixelView billows = Images.Sample("chelsea.png");
+        PixelView overcast = Images.Create(billows.Width, billows.Height, Images.Rgb, (x, y, c) => 182 + (3 * c) + (0.27 * billows.LumaAt(x, y)));
+        Assert.IsGreaterThan(128, overcast.With(Methods.Named(method)).Levels().Min());
+    }
+
     private static PixelView Hazy(PixelView photo, double share) => photo.Map((level, c) => double.Lerp(level, Air[c], share));
 }

@@ -99,8 +99,42 @@ public class SkyTests
     }
 
     [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    [DataRow("white-balance")]
+    public void SunlitCloudsInADeepSkyStayWhiteAndTheSkyBlue(string method)
+    {
+        // The shade in a cloud is lit by the sky, so no part of one is red.
+        PixelView photo = Clouds([30, 55, 95], [230, 234, 230]), result = photo.With(Methods.Named(method));
+        Assert.IsLessThan(4, Enumerable.Range(0, result.Width).Max(x => result.At(x, 50, 0) - result.At(x, 50, 1)));
+        Assert.IsGreaterThan(0.8 * (95 - 30), result.At(20, 290, 2) - result.At(20, 290, 0));
+    }
+
+    [TestMethod]
+    public void ABrightSkyWithBurntCloudsIsTakenForNeitherOverexposureNorACast()
+    {
+        PixelView photo = Clouds([140, 180, 245], [255, 255, 255]);
+        Assert.IsLessThan(4, Images.DeltaE(photo, photo.With(new GeneralizedOptions())));
+    }
+
+    [TestMethod]
+    public void AFadedPhotoWithBlueShadowsIsNotTakenForSky()
+    {
+        double[] veil = [40, 58, 80];
+        PixelView photo = Images.Sample("astronaut.png"), faded = photo.Map((level, c) => double.Lerp(veil[c], 225, level / 255));
+        Assert.IsLessThan(Images.DeltaE(photo, faded) / 2, Images.DeltaE(photo, faded.With(new GeneralizedOptions())));
+    }
+
+    [TestMethod]
     public void FullCastRemovalNeutralizesEvenASky() =>
         Assert.IsLessThan(3, Sky(hasBird: true).With(new GeneralizedOptions { CastRemoval = 2 }).CastInDegrees());
+
+    /// <summary>Clouds with ragged edges, which thin out toward clear sky at the bottom.</summary>
+    private static PixelView Clouds(int[] sky, int[] cloud)
+    {
+        PixelView billows = Images.Sample("chelsea.png");
+        return Images.Create(billows.Width, billows.Height, Images.Rgb, (x, y, c) => double.Lerp(sky[c], cloud[c], Math.Clamp((billows.LumaAt(x, y) - 20 - (0.8 * y)) / 60, 0, 1)));
+    }
 
     private static PixelView Sky(bool hasBird)
     {

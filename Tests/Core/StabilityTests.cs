@@ -170,6 +170,20 @@ public class StabilityTests(TestContext context)
     }
 
     [TestMethod]
+    [DataRow(130, 3)]
+    [DataRow(170, 3)]
+    [DataRow(170, 5)]
+    [DataRow(170, 8)]
+    public void AFewCracksDoNotDecideWhetherAFlatSurfaceIsFaded(int darkest, int cracks)
+    {
+        // The picture is sampled, and its half is read whole.
+        PixelView grain = SmallChanges.Resized(Images.Sample("chelsea.png"), 2000);
+        AssertSteady(Images.Create(grain.Width, grain.Height, Images.Rgb, (x, y, c) => IsCrack(x - 300, y - 200) ? 0.41 * darkest : darkest + (0.3 * grain.At(x, y, c))), ["half size"]);
+
+        bool IsCrack(int x, int y) => y >= 0 && y / 113 < cracks && y % 113 < 40 && x - (y / 113 * 171) - (y % 113 / 2) is >= 0 and < 6;
+    }
+
+    [TestMethod]
     public void AFrameOfOneColourChangesNothing()
     {
         // The launch pad's lamps lie where the margin that statistics leave out ends.

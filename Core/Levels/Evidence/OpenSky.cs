@@ -34,11 +34,14 @@ internal static class OpenSky
         (float sky, float light) = (0, Tiny);
         foreach ((Vector3 color, float texture, _, _) in areas)
         {
-            float blueness = Shapes.Ramp((color.Z - Math.Max(color.X, GreenAgainstSky * color.Y)) / (color.Z + Tiny), BlueFrom, BlueTo);
-            sky += color.Highest() * blueness * (1 - Shapes.Ramp(texture / Math.Max(color.Z, Noisy), 0, Textured));
+            sky += color.Highest() * Blueness(color) * (1 - Shapes.Ramp(texture / Math.Max(color.Z, Noisy), 0, Textured));
             light += color.Highest();
         }
 
         return Shapes.Ramp(sky / light, CoverFrom, CoverTo);
     }
+
+    /// <summary>1 for a colour of sky or water, and 0 for grey and all others.</summary>
+    [MethodImpl(Inline)]
+    public static float Blueness(Vector3 color) => Shapes.Ramp((color.Z - Math.Max(color.X, GreenAgainstSky * color.Y)) / (color.Z + Tiny), BlueFrom, BlueTo);
 }

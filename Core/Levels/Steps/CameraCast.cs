@@ -29,6 +29,10 @@ internal static class CameraCast
     /// <summary>A cast tints the whole picture. If that shows less than this share of it, the colour is only that of the bright things, as of a sky.</summary>
     private const double SeenThroughout = 0.4;
 
+    /// <summary>A blue cast with burnt highlights looks like clouds in a sky, but has shadows. Between these lumas of the darkest things, they are gone.</summary>
+    private const double ShadowlessFrom = 0.3;
+    private const double ShadowlessTo = 0.5;
+
     /// <summary>A wrong white balance errs between tungsten and shade, and far less toward green or magenta.</summary>
     private static readonly ChromaBell Lamps = new(Centre: default, Spread: new(0.7f, 0.05f));
 
@@ -54,7 +58,7 @@ internal static class CameraCast
         return Toward(light, ends, belief * trust * Agreement(light, survey));
     }
 
-    /// <summary>1 unless the highlights, the whole picture, its ground or signs of daylight speak against the light, or it has the colour of skin or petals.</summary>
+    /// <summary>1 unless the highlights, the whole picture, its ground or signs of daylight speak against the light, or it has the colour of skin, petals or sky.</summary>
     private static float Agreement(Chroma light, Survey survey)
     {
         var highlights = Cast.Of(survey.Ends.HighlightColor);
@@ -64,7 +68,8 @@ internal static class CameraCast
             * (1 - Daylight.RulesOut(survey.Spots, light))
             * (1 - Math.Max(Ground.IsGray(survey.AreaColors, Cast.Of(light.MiddleGray())), Ground.LacksYellow(survey.AreaColors, light)))
             * (1 - Ground.IsMissing(survey.AreaColors, highlights))
-            * (1 - Skin.Resembles(light));
+            * (1 - Skin.Resembles(light))
+            * (1 - (survey.Clouds * Shapes.Ramp(Luma.Of(survey.Ends.ShadowColor), ShadowlessFrom, ShadowlessTo)));
     }
 
     /// <summary>The mean chroma, in which a dark colour counts as much as a bright one.</summary>

@@ -39,7 +39,7 @@ internal static class Overexposure
     public static double Lift(Survey survey, Levels levels, Histogram lumas)
     {
         // Unlike a quantile, the mean of a tail hardly moves when JPEG or a resize scatters the burnt pixels.
-        double evidence = (1 - survey.OnWhite)
+        double evidence = (1 - survey.OnWhite) * (1 - survey.Clouds)
             * Shapes.Ramp(Math.Min(lumas.Mean, levels.LumaOfGray(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
             * Shapes.Ramp(survey.Cells.SharpLumas.MeanOfBrightest(BurntShare), BurntFrom, BurntTo)
             * Shapes.Ramp(lumas.MeanOfBrightest(NearlyBurntShare), NearlyBurntFrom, NearlyBurntTo)

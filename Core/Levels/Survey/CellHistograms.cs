@@ -7,11 +7,14 @@ internal sealed class CellHistograms
 {
     private const int Bins = (8 * 255) + 1;
 
-    /// <summary>This many cells set an extreme, so that stray pixels decide nothing. It is small, as catchlights show the light's colour best.</summary>
+    /// <summary>At least this many cells set an extreme, so that a speck decides nothing. It is small, as catchlights show the light's colour best.</summary>
     private const double Witnesses = 7;
 
     /// <summary>In a tiny picture, they are at most this share of the cells.</summary>
     private const double MostWitnesses = 0.02;
+
+    /// <summary>Black is the mean of this larger share, or a few cracks would decide whether a flat photo is faded.</summary>
+    private const double ShareOfBlack = 0.0006;
 
     private readonly Histogram[] soft;
 
@@ -24,11 +27,11 @@ internal sealed class CellHistograms
         WitnessShare = Math.Min(Witnesses / Math.Max(SharpLumas.Total, 1), MostWitnesses);
         Vector4 floor = Each(i => sharp[i].Quantile(WitnessShare)), ceiling = Each(i => sharp[i].Quantile(1 - WitnessShare));
         Ceiling = ceiling.Rgb();
-        Blur = new(thumbnail);
+        Blur = new(thumbnail, floor.Rgb(), Ceiling);
         soft = Count(thumbnail, Blur.Row);
 
-        // The blur spreads a speck over enough cells to count, so it may only narrow the range.
-        Lowest = Vector4.Max(Each(i => soft[i].MeanOfDarkest(WitnessShare)), floor);
+        // The blur may only narrow the range, also that of luma.
+        Lowest = Vector4.Max(Each(i => soft[i].MeanOfDarkest(Math.Max(ShareOfBlack, WitnessShare))), floor);
         Highest = Vector4.Min(Each(i => soft[i].MeanOfBrightest(WitnessShare)), ceiling);
 
         static Vector4 Each(Func<int, double> tone) => new(Colors.Each(tone), (float)tone(3));
@@ -44,10 +47,10 @@ internal sealed class CellHistograms
     /// <summary>Of the cells as they are, where a star or a small burnt thing keeps its brightness.</summary>
     public Histogram SharpLumas { get; }
 
-    /// <summary>The share of the cells that sets an extreme.</summary>
+    /// <summary>The share of the cells that sets the white point.</summary>
     public double WitnessShare { get; }
 
-    /// <summary>Only hot pixels lie above this.</summary>
+    /// <summary>Only specks lie above this.</summary>
     public Vector3 Ceiling { get; }
 
     /// <summary>The least red, green, blue and luma of the blurred cells.</summary>

@@ -1,6 +1,6 @@
 namespace Evenlight;
 
-/// <summary>Means over a thumbnail's cells. Each cell is first cut to the given white, against hot pixels.</summary>
+/// <summary>Means over a thumbnail's cells. Each cell is first cut to the given white, against specks.</summary>
 internal static class CellMeans
 {
     /// <summary>Writes the mean colours of one row of boxes, in a grid of so many rows over the cells inside the border.</summary>

@@ -18,10 +18,11 @@ internal sealed class Extremes
     /// <summary>A channel that disagrees by less than this share of the range is taken to ring. One that is further off shows a coloured thing.</summary>
     private const float Ringing = 0.08f;
 
-    /// <summary>The blur flattens glints and crevices, which really stand out by this many times what is left of them.</summary>
-    private const float Unblurring = 1.6f;
+    /// <summary>The blur flattens glints, which really stand out by this many times what is left of them. Crevices are averaged over more cells, and lose more.</summary>
+    private const float UnblurringOfGlints = 1.6f;
+    private const float UnblurringOfCrevices = 2.3f;
 
-    /// <summary>It also mixes a glint with what it lies on, which is mostly warm. Blue gets back this share of the glint's height.</summary>
+    /// <summary>The blur also mixes a glint with what it lies on, which is mostly warm. Blue gets back this share of the glint's height.</summary>
     private const float BlueLostInGlints = 0.5f;
 
     /// <summary>Keeps the range of a flat channel above 0.</summary>
@@ -40,9 +41,9 @@ internal sealed class Extremes
         float crevice = Math.Max(Luma.Of(ShadowColor) - lowest.W, 0), glint = Math.Max(highest.W - Luma.Of(HighlightColor), 0);
         float ringing = (Ringing * range) + Tiny;
         Vector3 outward = Between(ShadowColor, HighlightColor);
-        outward *= Unblurring / Luma.Of(outward);
-        Black = Vector3.Max(Toward(lowest.Rgb(), ShadowColor - (outward * crevice), ringing), Vector3.Zero);
-        Vector3 white = Toward(highest.Rgb(), HighlightColor + (outward * glint), ringing), span = Between(Black, white);
+        outward /= Luma.Of(outward);
+        Black = Vector3.Max(Toward(lowest.Rgb(), ShadowColor - (outward * (UnblurringOfCrevices * crevice)), ringing), Vector3.Zero);
+        Vector3 white = Toward(highest.Rgb(), HighlightColor + (outward * (UnblurringOfGlints * glint)), ringing), span = Between(Black, white);
         White = Vector3.Min(white + (span / Luma.Of(span) * Cast.Coolness * (BlueLostInGlints * glint * color)), Vector3.One);
 
         // A larger sample reaches further up the same tail, by the logarithm of its size.

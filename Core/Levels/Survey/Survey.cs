@@ -29,6 +29,7 @@ internal sealed class Survey
         Sky = OpenSky.Evidence(Areas);
         OnWhite = WhiteBackdrop.Evidence(Areas);
         Ends = new(Cells, Color);
+        Clouds = Cloudscape.Evidence(AreaColors, Ends.HighlightColor);
         Pale = new(Areas, Ends.White);
         Water = GreenWater.Evidence(Ends, Color);
         Backdrop = Backdrop.Of(this);
@@ -61,6 +62,9 @@ internal sealed class Survey
 
     /// <summary>1 in a picture of little but blue sky or water, and 0 in most others.</summary>
     public float Sky { get; }
+
+    /// <summary>1 for white clouds or foam on blue, with little else, and 0 in most other pictures.</summary>
+    public float Clouds { get; }
 
     /// <summary>1 for a subject on a plain white backdrop, and 0 in most other pictures.</summary>
     public float OnWhite { get; }
