@@ -28,9 +28,17 @@ public class HazeTests
     public void AnOvercastSkyIsNotClearedIntoAStorm(string method)
     {
         // It holds nothing darker than light grey, and should gain nothing darker than middle grey.
-        PixelView billows = Images.Sample("chelsea.png");
-        PixelView overcast = Images.Create(billows.Width, billows.Height, Images.Rgb, (x, y, c) => 182 + (3 * c) + (0.27 * billows.LumaAt(x, y)));
+        PixelView overcast = Images.Create(450, 300, Images.Rgb, (x, y, c) => 190 + (3 * c) + (y / 10.0) + (8 * Math.Sin((x / 90.0) + (y / 25.0))));
         Assert.IsGreaterThan(128, overcast.With(Methods.Named(method)).Levels().Min());
+    }
+
+    [TestMethod]
+    [DataRow("astronaut.png")]
+    [DataRow("coffee.png")]
+    public void AViewThatIsAsPaleButHasDetailClearsByTwoThirdsOrMore(string sample)
+    {
+        PixelView clear = Images.Sample(sample), pale = clear.Map((level, _) => 160 + (level / 3));
+        Assert.IsLessThan(Images.DeltaE(pale, clear) / 3, Images.DeltaE(pale.With(new GeneralizedOptions()), clear));
     }
 
     private static PixelView Hazy(PixelView photo, double share) => photo.Map((level, c) => double.Lerp(level, Air[c], share));

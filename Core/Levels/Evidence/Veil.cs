@@ -40,11 +40,6 @@ internal static class Veil
     private const double ColorfulFrom = 0.25;
     private const double ColorfulTo = 0.4;
 
-    /// <summary>Few veils raise black as far as these lumas, while mist, snow and pale wood hold nothing darker. So this share of the evidence goes.</summary>
-    private const double HighKeyFrom = 0.5;
-    private const double HighKeyTo = 0.75;
-    private const float DoubtInHighKey = 0.8f;
-
     /// <summary>On white, between these tones it goes from the black of a faded print with a wide margin to the shade of a pale subject.</summary>
     private const double PaleFrom = 0.28;
     private const double PaleTo = 0.4;
@@ -88,8 +83,7 @@ internal static class Veil
     public static float ExpectsBlack(Survey survey)
     {
         Vector3 darkest = survey.Ends.ShadowColor;
-        return (1 - survey.Sky) * (1 - survey.Clouds)
-            * (1 - (DoubtInHighKey * Shapes.Ramp(Luma.Of(darkest), HighKeyFrom, HighKeyTo)))
+        return (1 - survey.Sky) * (1 - survey.Clouds) * (1 - HighKey.Evidence(survey))
             * (1 - (survey.OnWhite * Shapes.Ramp(darkest.Highest(), PaleFrom, PaleTo)))
             * (1 - Shapes.Ramp(darkest.Spread(), ColorfulFrom, ColorfulTo));
     }
