@@ -3,10 +3,17 @@ namespace Evenlight;
 /// <summary>Finds each channel's two highest and two lowest values among the counted pixels of a row of cells.</summary>
 internal sealed class RowExtremes
 {
-    private readonly Leaders[] highs = [Leaders.None, Leaders.None, Leaders.None];
+    private readonly Leaders[] highs = new Leaders[3];
 
     /// <summary>These are negated, so that the lowest leads.</summary>
-    private readonly Leaders[] lows = [Leaders.None, Leaders.None, Leaders.None];
+    private readonly Leaders[] lows = new Leaders[3];
+
+    /// <summary>Begins a row.</summary>
+    public void Reset()
+    {
+        Array.Fill(highs, Leaders.None);
+        Array.Fill(lows, Leaders.None);
+    }
 
     [MethodImpl(Hot)]
     public void Add(ColorPlanes planes)

@@ -48,9 +48,9 @@ internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
         (long sampling, long reading) = ((long)columns * taps * taps * ScatterCost, (long)area.Width * area.Height / rows);
         bool readsAll = taps > 1 && reading <= sampling;
         var ranges = new (ColorRange All, ColorRange Shared)[frames * rows];
-        (statistics.Execution with { Progress = null }).ForRows(frames * rows, Math.Min(sampling, reading), row =>
+        (statistics.Execution with { Progress = null }).ForRows(frames * rows, Math.Min(sampling, reading), () => new RowExtremes(), (row, extremes) =>
         {
-            var extremes = new RowExtremes();
+            extremes.Reset();
             FillRow(row, extremes.Add);
             ranges[row] = extremes.Ranges();
         });

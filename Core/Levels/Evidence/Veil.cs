@@ -83,7 +83,7 @@ internal static class Veil
     public static float ExpectsBlack(Survey survey)
     {
         Vector3 darkest = survey.Ends.ShadowColor;
-        return (1 - survey.Sky) * (1 - survey.Clouds) * (1 - HighKey.Evidence(survey))
+        return (1 - survey.Sky) * (1 - survey.Clouds) * (1 - survey.HighKey)
             * (1 - (survey.OnWhite * Shapes.Ramp(darkest.Highest(), PaleFrom, PaleTo)))
             * (1 - Shapes.Ramp(darkest.Spread(), ColorfulFrom, ColorfulTo));
     }

@@ -30,6 +30,7 @@ internal sealed class Survey
         OnWhite = WhiteBackdrop.Evidence(Areas);
         Ends = new(Cells, Color);
         Clouds = Cloudscape.Evidence(AreaColors, Ends.HighlightColor);
+        HighKey = Evenlight.HighKey.Evidence(this);
         Pale = new(Areas, Ends.White);
         Water = GreenWater.Evidence(Ends, Color);
         Backdrop = Backdrop.Of(this);
@@ -65,6 +66,9 @@ internal sealed class Survey
 
     /// <summary>1 for white clouds or foam on blue, with little else, and 0 in most other pictures.</summary>
     public float Clouds { get; }
+
+    /// <summary>Near 1 for mist or a pale surface, and 0 in a picture that holds anything dark.</summary>
+    public float HighKey { get; }
 
     /// <summary>1 for a subject on a plain white backdrop, and 0 in most other pictures.</summary>
     public float OnWhite { get; }
