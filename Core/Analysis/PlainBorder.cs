@@ -3,7 +3,7 @@ namespace Evenlight;
 /// <summary>Finds a thin border of one colour, so that a photo is sampled at the same places with it as without.</summary>
 internal static class PlainBorder
 {
-    /// <summary>As a share of the shorter side. What is plain beyond this is a background, and part of the picture.</summary>
+    /// <summary>As a share of the shorter side. What is plain beyond this is a backdrop or a <see cref="Mount"/>, and is left whole.</summary>
     private const double Thickest = 0.03;
 
     /// <summary>The pixels that are compared along each side.</summary>
@@ -17,12 +17,12 @@ internal static class PlainBorder
 
         // Pixels that do not count have no colour, so what hides in them decides nothing.
         Vector3? border = ColorAt(0, 0);
-        while (border is not null && area.X < most && OutlineOf(area).All(point => ColorAt(point.X, point.Y) == border))
+        while (border is not null && area.X <= most && OutlineOf(area).All(point => ColorAt(point.X, point.Y) == border))
         {
             area.Inflate(-1, -1);
         }
 
-        return area;
+        return area.X > most ? image.Bounds : area;
 
         Vector3? ColorAt(int x, int y)
         {

@@ -6,6 +6,9 @@ internal sealed class Statistics(ImageAnalysis analysis, Execution execution)
     private const int Cells = 40_000;
     private const int Taps = 2;
 
+    /// <summary>A print's paper can lie on a scanner's lid.</summary>
+    private const int MostMounts = 2;
+
     public IReadOnlyList<PixelView> Frames => analysis.Frames;
 
     public Execution Execution => execution;
@@ -22,10 +25,15 @@ internal sealed class Statistics(ImageAnalysis analysis, Execution execution)
     public PixelCodec Codec => new(Frames[0].Format, Hdr);
 
     /// <summary>Means of a few pixels each: fine enough to hold a catchlight, yet steady under noise and resizing.</summary>
-    public Thumbnail Thumbnail => Remember(nameof(Thumbnail), () => new ThumbnailSampler(this, Cells).Take(PlainBorder.Inside(Frames[0], Codec), Taps));
+    public Thumbnail Thumbnail => Picture.Thumbnail;
+
+    /// <summary>What lies around the part that the thumbnail covers. If nothing does, it has no presence.</summary>
+    public Mount Mount => Picture.Mount;
 
     /// <summary>Whether the picture is grey, whatever its format.</summary>
     public bool IsGray => Remember(nameof(IsGray), () => Array.TrueForAll(Thumbnail.Cells, cell => cell.X == cell.Y && cell.Z == cell.Y));
+
+    private (Thumbnail Thumbnail, Mount Mount) Picture => Remember(nameof(Picture), TakePicture);
 
     /// <summary>Measures something once. The key must hold every setting that the measurement depends on.</summary>
     public T Remember<T>(object key, Func<T> measure)
@@ -43,4 +51,16 @@ internal sealed class Statistics(ImageAnalysis analysis, Execution execution)
     /// <summary>Runs over the rows of all frames, and returns the state that each thread gathered.</summary>
     public List<TState> ForRows<TState>(Func<TState> createState, Action<PixelView, int, TState> row) =>
         execution.ForRows(checked(Frames.Count * Height), Width, createState, (y, state) => row(Frames[y / Height], y % Height, state));
+
+    private (Thumbnail, Mount) TakePicture()
+    {
+        var sampler = new ThumbnailSampler(this, Cells);
+        (Thumbnail thumbnail, Mount innermost) = (sampler.Take(PlainBorder.Inside(Frames[0], Codec), Taps), default);
+        for (int mounts = 0; mounts < MostMounts && Mount.In(thumbnail, Width, Height) is Mount mount; mounts++)
+        {
+            (thumbnail, innermost) = (sampler.Take(mount.Inside, Taps), mount);
+        }
+
+        return (thumbnail, innermost);
+    }
 }

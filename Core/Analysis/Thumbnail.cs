@@ -45,6 +45,16 @@ internal sealed class Thumbnail
     public ReadOnlySpan<Vector4> InnerRow(int row) =>
         Cells.AsSpan(((((row / Inside.Height) * Rows) + Inside.Y + (row % Inside.Height)) * Columns) + Inside.X, Inside.Width);
 
+    /// <summary>The pixels that some cells cover, in a frame of the given size.</summary>
+    public Rectangle PixelsOf(Rectangle cells, int width, int height)
+    {
+        return Rectangle.FromLTRB(Across(cells.Left), Down(cells.Top), Across(cells.Right), Down(cells.Bottom));
+
+        int Across(int column) => Math.Min((int)Math.Round(width * (coverage.X + ((double)coverage.Width * column / Columns))), width);
+
+        int Down(int row) => Math.Min((int)Math.Round(height * (coverage.Y + ((double)coverage.Height * row / Rows))), height);
+    }
+
     /// <summary>One in every so many of the counted cells inside the border, at jittered intervals, cut to a ceiling.</summary>
     [MethodImpl(Hot)]
     public List<Vector3> Pick(double spacing, Vector3 ceiling)

@@ -5,12 +5,13 @@ using SixLabors.ImageSharp.PixelFormats;
 
 namespace Evenlight.Benchmarks;
 
-/// <summary>Measures how far small changes to photos move a method's default. Each cell has the mean, the worst, and the number that miss the goal.</summary>
+/// <summary>Measures how far small changes to photos, and mounts around them, move a method's default. Each cell has the mean, the worst, and the number that miss the goal.</summary>
 internal static class SteadinessScores
 {
     private const double Goal = 1;
 
-    private static readonly string[] Changes = ["a hot pixel", "a white frame", "16 bits", "JPEG", "half size"];
+    private static readonly string[] Changes = ["a hot pixel", "a white frame", "16 bits", "JPEG", "half size", "a print askew", "black bars"];
+    private static readonly Dictionary<string, Func<PixelView, PixelView>> ByName = new([.. SmallChanges.ByName, .. Mounts.ByName]);
 
     public static int Run(string folder, string command, Terminal terminal)
     {
@@ -26,7 +27,7 @@ internal static class SteadinessScores
     private static IEnumerable<string> Row(string set, EnhancementOptions method)
     {
         double[][] photos = [.. PhotoSets.InputsOf(set, recursive: false).Select(input => Load(input.Path))
-            .Select(photo => Changes.AsParallel().AsOrdered().Select(change => SmallChanges.EffectOf(SmallChanges.ByName[change], photo, method)).ToArray())];
+            .Select(photo => Changes.AsParallel().AsOrdered().Select(change => SmallChanges.EffectOf(ByName[change], photo, method)).ToArray())];
         return [$"{photos.Length}", .. Changes.Select((_, i) => Cell([.. photos.Select(effects => effects[i])]))];
     }
 

@@ -54,7 +54,7 @@ internal readonly record struct Backdrop(float Evidence, float Emptiness, float 
         float emptiness = evidence * (1 - Shapes.Ramp(spread, FurnishedFrom, FurnishedTo));
         Vector3 black = Colors.Mix(survey.Shade * BlackInShade, survey.Shade + new Vector3(survey.PixelGrain), emptiness);
         float smaller = EvidenceOfSmaller(survey);
-        return new(evidence, emptiness, Math.Max(evidence, smaller), Vector3.Max(black * evidence, survey.Shade * smaller));
+        return new(evidence, emptiness, Math.Max(evidence, smaller), Vector3.Max(Vector3.Max(black * evidence, survey.Shade * smaller), BlackOfMount(survey.Mount, survey.Ends.ShadowColor)));
     }
 
     /// <summary>For methods that need no survey otherwise: only a photo with much black pays for one.</summary>
@@ -98,6 +98,10 @@ internal readonly record struct Backdrop(float Evidence, float Emptiness, float 
 
         return 1 - Shapes.Ramp(Math.Sqrt(Math.Max((areas.Count * squares) - (sum * sum), 0)) / (texture + Tiny), ShapesFrom, ShapesTo);
     }
+
+    /// <summary>Bars or a slide's mount show what black is, unless the picture holds something darker.</summary>
+    private static Vector3 BlackOfMount(Mount mount, Vector3 shadows) =>
+        Vector3.Min(mount.Color, shadows) * (mount.Presence * Blackness(mount.Color.Highest()) * (1 - Shapes.Ramp(Luma.Of(mount.Color - shadows), 0, Noise)));
 
     private static float EvidenceOfSmaller(Survey survey)
     {

@@ -111,10 +111,12 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
 
     /// <param name="black">The black points.</param>
     /// <param name="span">From there to the photo's white.</param>
-    /// <param name="cast">What is to be removed.</param>
+    /// <param name="cast">What is to be removed, besides the tint of a print's paper.</param>
     /// <param name="brightening">The gain for a white that ends this short. It comes before any lift, which alone would flatten the picture.</param>
     private Levels Fit(Vector3 black, Vector3 span, Cast cast, Func<float, float> brightening)
     {
+        cast += PaperTint.Beyond(cast, survey, black) * removal.OfMidtones;
+
         // The least gains in this balance with which every channel still ends at white.
         Vector3 gain = cast.Gains;
         gain /= (gain * (Vector3.One - black)).Lowest();

@@ -16,8 +16,9 @@ internal sealed class Survey
 
     private const int SpotCount = 3000;
 
-    private Survey(Thumbnail thumbnail)
+    private Survey(Thumbnail thumbnail, Mount mount)
     {
+        Mount = mount;
         Cells = new(thumbnail);
         (DetailLuma, Grain) = CellMeans.OfEdges(thumbnail, Cells.Ceiling, (float)Lumas.Quantile(0.5));
         PixelGrain = Grain * MathF.Sqrt(thumbnail.PixelsPerCell);
@@ -35,6 +36,8 @@ internal sealed class Survey
         Water = GreenWater.Evidence(Ends, Color);
         Backdrop = Backdrop.Of(this);
     }
+
+    public Mount Mount { get; }
 
     public CellHistograms Cells { get; }
 
@@ -86,7 +89,7 @@ internal sealed class Survey
 
     public List<Vector3> AreaColors { get; }
 
-    public static Survey Of(Statistics statistics) => statistics.Remember(nameof(Survey), () => new Survey(statistics.Thumbnail));
+    public static Survey Of(Statistics statistics) => statistics.Remember(nameof(Survey), () => new Survey(statistics.Thumbnail, statistics.Mount));
 
     /// <summary>1 for a colour that is safely below clipping, falling to 0 as its brightest channel reaches white.</summary>
     [MethodImpl(Inline)]

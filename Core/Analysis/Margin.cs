@@ -1,0 +1,94 @@
+namespace Evenlight;
+
+/// <summary>A plain strip along one side of a picture that ends in a straight edge. Unlike a <see cref="PlainBorder"/>, it may have grain and lie askew.</summary>
+/// <param name="Color">Its median.</param>
+/// <param name="Depth">Its width in cells, or 0 if there is none.</param>
+internal readonly record struct Margin(Vector3 Color, int Depth)
+{
+    /// <summary>The lines of cells that are followed inward from the side.</summary>
+    private const int Probes = 48;
+
+    /// <summary>They start this share of the way in, past a scanner's edge.</summary>
+    private const double Inset = 0.015;
+
+    /// <summary>A margin varies by this tone, by this share of its own for stains, and by this multiple of its median grain.</summary>
+    private const float Noise = 0.006f;
+    private const float Stains = 0.03f;
+    private const float PerGrain = 3;
+
+    /// <summary>This many cells past an edge, the picture is this many times further off. A sky's gradient is not.</summary>
+    private const int EdgeWidth = 2;
+    private const float Step = 2;
+
+    /// <summary>This share of the probes that meet anything meet the edge. The rest may run into a sky as white as the paper.</summary>
+    private const double OnEdge = 0.6;
+
+    /// <summary>The edge strays by this share of the picture, as it does in a print that lies 2 degrees askew.</summary>
+    private const double Askew = 0.015;
+
+    /// <param name="cells">A frame's cells.</param>
+    /// <param name="corner">The index of a cell at one end of the side.</param>
+    /// <param name="along">The cells along the side, and the step in the index from each to the next.</param>
+    /// <param name="inward">The same from the side to the opposite one.</param>
+    [MethodImpl(Hot)]
+    public static Margin Of(ReadOnlySpan<Vector4> cells, int corner, (int Count, int Step) along, (int Count, int Step) inward)
+    {
+        int inset = (int)(inward.Count * Inset);
+        Span<Vector3> outer = stackalloc Vector3[Probes];
+        for (int probe = 0; probe < Probes; probe++)
+        {
+            outer[probe] = cells[IndexOf(probe, inset)].Rgb();
+        }
+
+        (Vector3 color, float grain) = MedianAndGrain(outer);
+        float tolerance = ToleranceOf(color) + (PerGrain * grain);
+        Span<int> edges = stackalloc int[Probes];
+        (int met, int found) = (0, 0);
+        for (int probe = 0; probe < Probes; probe++)
+        {
+            int depth = inset, end = inward.Count - EdgeWidth;
+            while (depth < end && Distance(cells[IndexOf(probe, depth)].Rgb(), color) <= tolerance)
+            {
+                depth++;
+            }
+
+            met += depth < end ? 1 : 0;
+            if (depth >= inset + EdgeWidth && depth < end && Distance(cells[IndexOf(probe, depth + EdgeWidth)].Rgb(), color) > Step * tolerance)
+            {
+                edges[found++] = depth;
+            }
+        }
+
+        return new(color, StraightEdge(edges[..found], (int)(inward.Count * Askew) + 1, OnEdge * met));
+
+        int IndexOf(int probe, int depth) => corner + ((((2 * probe) + 1) * along.Count / (2 * Probes) * along.Step) + (depth * inward.Step));
+    }
+
+    /// <summary>Whether both are there, and of one paper or one black.</summary>
+    public bool Matches(Margin other) => Depth > 0 && other.Depth > 0 && Distance(Color, other.Color) <= Step * ToleranceOf(Color);
+
+    private static float ToleranceOf(Vector3 color) => Noise + (Stains * color.Highest());
+
+    [MethodImpl(Inline)]
+    private static float Distance(Vector3 a, Vector3 b) => Vector3.Abs(a - b).Highest();
+
+    private static (Vector3 Color, float Grain) MedianAndGrain(Span<Vector3> colors)
+    {
+        colors.Sort(static (a, b) => Luma.Of(a).CompareTo(Luma.Of(b)));
+        Vector3 median = colors[Probes / 2];
+        return (median, Luma.Of(colors[3 * Probes / 4] - colors[Probes / 4]) / 2);
+    }
+
+    /// <summary>The depth past the median edge, if enough of the edges lie within reach of that, or else 0.</summary>
+    private static int StraightEdge(Span<int> edges, int reach, double enough)
+    {
+        edges.Sort();
+        int near = 0;
+        foreach (int edge in edges)
+        {
+            near += Math.Abs(edge - edges[edges.Length / 2]) <= reach ? 1 : 0;
+        }
+
+        return near > enough ? edges[edges.Length / 2] + 1 : 0;
+    }
+}

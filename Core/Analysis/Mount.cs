@@ -1,0 +1,82 @@
+namespace Evenlight;
+
+/// <summary>
+/// What a picture is set in: a print's paper, a slide's mount, a scanner's lid or a video's bars. Its white or black
+/// would hide that the picture lacks them.
+/// </summary>
+/// <param name="Inside">The picture's pixels.</param>
+/// <param name="Color">That of its widest side.</param>
+/// <param name="Presence">From 0 for a thin frame, which must decide nothing, to 1.</param>
+internal readonly record struct Mount(Rectangle Inside, Vector3 Color, float Presence)
+{
+    /// <summary>With fewer cells along a side, a straight edge cannot be told from another.</summary>
+    private const int FewestCells = 32;
+
+    /// <summary>A picture fills at least this share, or this between two bars. A smaller rectangle is a thing before a backdrop.</summary>
+    private const double Filled = 0.45;
+    private const double FilledBetweenBars = 0.28;
+
+    /// <summary>So is a plain or a vivid one, such as a towel. A picture's luma deviates by more than these shares of its mean and of that mean's chroma.</summary>
+    private const float DeviationPerLuma = 0.05f;
+    private const float DeviationPerChroma = 0.15f;
+
+    /// <summary>Whatever fills this share is a picture, as too little is left for a backdrop.</summary>
+    private const double FilledByAny = 0.78;
+
+    /// <summary>Between these shares of the image, a mount comes to be more than a thin frame.</summary>
+    private const double ThinFrom = 0.12;
+    private const double ThinTo = 0.18;
+
+    /// <summary>The outermost mount in the first frame, whose size is given. A selection has none.</summary>
+    public static Mount? In(Thumbnail thumbnail, int width, int height)
+    {
+        (int columns, int rows) = (thumbnail.Columns, thumbnail.Rows);
+        if (Math.Min(columns, rows) < FewestCells || thumbnail.Counted < thumbnail.Cells.Length)
+        {
+            return null;
+        }
+
+        ReadOnlySpan<Margin> sides =
+        [
+            Margin.Of(thumbnail.Cells, 0, along: (rows, columns), inward: (columns, 1)),
+            Margin.Of(thumbnail.Cells, 0, along: (columns, 1), inward: (rows, columns)),
+            Margin.Of(thumbnail.Cells, columns - 1, along: (rows, columns), inward: (columns, -1)),
+            Margin.Of(thumbnail.Cells, (rows - 1) * columns, along: (columns, 1), inward: (rows, -columns)),
+        ];
+        (Margin left, Margin top, Margin right, Margin bottom) = (Paired(sides, 0), Paired(sides, 1), Paired(sides, 2), Paired(sides, 3));
+        var cells = Rectangle.FromLTRB(left.Depth, top.Depth, columns - right.Depth, rows - bottom.Depth);
+        double filled = (double)Math.Max(cells.Width, 0) * cells.Height / (columns * rows);
+        if (filled == 1 || filled < (cells.Width == columns || cells.Height == rows ? FilledBetweenBars : Filled) || (filled < FilledByAny && !IsPicture(thumbnail, cells)))
+        {
+            return null;
+        }
+
+        Rectangle inside = thumbnail.PixelsOf(cells, width, height);
+        Vector3 color = new[] { left, top, right, bottom }.MaxBy(margin => margin.Depth).Color;
+        return new(inside, color, Shapes.Ramp(1 - ((double)inside.Width * inside.Height / width / height), ThinFrom, ThinTo));
+    }
+
+    /// <summary>A margin counts only if another matches it. One alone is a sky over the sea, or a wall.</summary>
+    private static Margin Paired(ReadOnlySpan<Margin> sides, int side)
+    {
+        Margin margin = sides[side];
+        return margin.Matches(sides[(side + 1) % 4]) || margin.Matches(sides[(side + 2) % 4]) || margin.Matches(sides[(side + 3) % 4]) ? margin : default;
+    }
+
+    [MethodImpl(Hot)]
+    private static bool IsPicture(Thumbnail thumbnail, Rectangle cells)
+    {
+        (Vector4 sum, double squares) = (default, 0);
+        for (int row = cells.Top; row < cells.Bottom; row++)
+        {
+            foreach (Vector4 cell in thumbnail.Cells.AsSpan((row * thumbnail.Columns) + cells.X, cells.Width))
+            {
+                (sum, squares) = (sum + cell, squares + (Luma.Of(cell.Rgb()) * Luma.Of(cell.Rgb())));
+            }
+        }
+
+        Vector3 mean = sum.Rgb() / sum.W;
+        float luma = Luma.Of(mean), least = (DeviationPerLuma * luma) + (DeviationPerChroma * mean.Spread());
+        return (squares / sum.W) - (luma * luma) > least * least;
+    }
+}

@@ -1,0 +1,109 @@
+namespace Evenlight.Tests;
+
+/// <summary>Prints with a margin, slides in a mount and video between bars.</summary>
+[TestClass]
+public class MountTests
+{
+    private static readonly GeneralizedOptions Default = new();
+
+    public static IEnumerable<(string, string)> MountedFaults => from mount in Mounts.ByName.Keys from fault in Degradations.ByName.Keys select (mount, fault);
+
+    [TestMethod]
+    [DynamicData(nameof(MountedFaults))]
+    public void APhotoIsMendedAsWithoutItsMount(string mount, string fault)
+    {
+        foreach (string sample in (string[])["astronaut.png", "coffee.png"])
+        {
+            Assert.IsLessThan(1, SmallChanges.EffectOf(Mounts.ByName[mount], Images.Sample(sample).Map(Degradations.ByName[fault]), Default), sample);
+        }
+    }
+
+    [TestMethod]
+    [DataRow("white-balance", "cast")]
+    [DataRow("contrast-tone", "faded")]
+    [DataRow("specify", "dark")]
+    [DataRow("equalize", "faded")]
+    public void OtherMethodsLookInsideItToo(string method, string fault) =>
+        Assert.IsLessThan(1, SmallChanges.EffectOf(Mounts.ByName["an instant print"], Images.Sample("coffee.png").Map(Degradations.ByName[fault]), Methods.Named(method)));
+
+    [TestMethod]
+    [DataRow(240, 230, 205)]
+    [DataRow(228, 205, 165)]
+    [DataRow(235, 205, 200)]
+    public void TheTintOfAPrintsPaperGoes(int red, int green, int blue)
+    {
+        int[] paper = [red, green, blue];
+        PixelView print = Mounts.Around(Images.Sample("coffee.png").Map((level, c) => level * paper[c] / 255), paper, 0.09);
+        var margin = new System.Drawing.Rectangle(0, 0, 30, 30);
+        foreach (EnhancementOptions options in Casts.Balancing)
+        {
+            Assert.IsLessThan(print.Slice(margin).CastInDegrees() / 3, print.With(options).Slice(margin).CastInDegrees(), options.ToString());
+        }
+
+        Assert.IsGreaterThan(print.Slice(margin).CastInDegrees() / 2, print.With(Default with { CastRemoval = 0 }).Slice(margin).CastInDegrees());
+    }
+
+    [TestMethod]
+    [DataRow(240, 225, 190)]
+    [DataRow(190, 210, 240)]
+    [DataRow(120, 30, 40)]
+    public void AColouredMatDoesNotTintAGoodPhoto(int red, int green, int blue) =>
+        Assert.IsLessThan(1, SmallChanges.EffectOf(photo => Mounts.Around(photo, [red, green, blue], 0.1), Images.Sample("astronaut.png"), Default));
+
+    [TestMethod]
+    public void AThinCreamFrameIsNoPaper()
+    {
+        PixelView warm = Images.Sample("coffee.png").Map((level, c) => level * (0.92 - (0.06 * c)));
+        Assert.IsLessThan(1, SmallChanges.EffectOf(photo => Mounts.Around(photo, [238, 222, 205], 0.03, grain: 2), warm, Default));
+    }
+
+    [TestMethod]
+    [DataRow(6)]
+    [DataRow(14)]
+    public void NearlyBlackBarsAreNotLiftedWithADarkPicture(int black)
+    {
+        PixelView video = Mounts.BetweenBars(Images.Sample("coffee.png").Map((level, _) => black + 3 + (0.15 * level)), [black, black, black]);
+        foreach (EnhancementOptions options in (EnhancementOptions[])[Default, new IlluminationOptions()])
+        {
+            Assert.IsLessThanOrEqualTo(black, video.With(options).LumaAt(300, 20), options.ToString());
+        }
+    }
+
+    [TestMethod]
+    [DataRow(140, 190, 240)]
+    [DataRow(240, 210, 70)]
+    [DataRow(150, 150, 150)]
+    public void APlainThingThatNearlyFillsAWhiteBackdropIsNoPicture(int red, int green, int blue)
+    {
+        int[] dye = [red, green, blue];
+        PixelView weave = Images.Sample("chelsea.png");
+        PixelView towel = Images.Create(weave.Width, weave.Height, Images.Rgb, (x, y, c) => dye[c] * double.Lerp(1, weave.LumaAt(x, y) / 190, 0.2));
+        Assert.AreEqual(default, MountOf(Mounts.Around(towel, [255, 255, 255], 0.1)));
+    }
+
+    [TestMethod]
+    public void APlainPictureIsStillFreedOfANarrowFrame()
+    {
+        PixelView door = Images.Sample("chelsea.png").Map((level, c) => (c == 0 ? 130 : 60) + (0.2 * level));
+        Assert.IsLessThan(1, SmallChanges.EffectOf(Mounts.ByName["a wide white frame"], door, Default));
+    }
+
+    [TestMethod]
+    [DataRow("round")]
+    [DataRow("below a sky")]
+    [DataRow("fading out")]
+    public void APictureWithoutTwoStraightEdgesHasNoMount(string shape)
+    {
+        PixelView photo = Images.Sample("astronaut.png");
+        Assert.AreEqual(default, MountOf(Images.Create(512, 512, Images.Rgb, (x, y, c) => double.Lerp(245, photo.At(x, y, c), Cover(x - 256, y - 256)))));
+
+        double Cover(int x, int y) => shape switch
+        {
+            "round" => double.Hypot(x, y) < 225 ? 1 : 0,
+            "below a sky" => y > -190 ? 1 : 0,
+            _ => Math.Clamp((230 - Math.Max(Math.Abs(x), Math.Abs(y))) / 150.0, 0, 1),
+        };
+    }
+
+    private static Mount MountOf(PixelView image) => new Statistics(new(image), new()).Mount;
+}
