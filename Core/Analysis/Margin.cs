@@ -16,15 +16,11 @@ internal readonly record struct Margin(Vector3 Color, int Depth)
     private const float Stains = 0.03f;
     private const float PerGrain = 3;
 
-    /// <summary>This many cells past an edge, the picture is this many times further off. A sky's gradient is not.</summary>
+    /// <summary>At an edge the colour changes by all that within this many cells each way. In a sky's gradient it does not.</summary>
     private const int EdgeWidth = 2;
-    private const float Step = 2;
 
-    /// <summary>This share of the probes that meet anything meet the edge. The rest may run into a sky as white as the paper.</summary>
-    private const double OnEdge = 0.6;
-
-    /// <summary>The edge strays by this share of the picture, as it does in a print that lies 2 degrees askew.</summary>
-    private const double Askew = 0.015;
+    /// <summary>Of the probes that meet anything, this share meet the edge. The rest may run into a sky as white as the paper, or shade as black as the bars.</summary>
+    private const double OnEdge = 0.5;
 
     /// <param name="cells">A frame's cells.</param>
     /// <param name="corner">The index of a cell at one end of the side.</param>
@@ -42,7 +38,7 @@ internal readonly record struct Margin(Vector3 Color, int Depth)
 
         (Vector3 color, float grain) = MedianAndGrain(outer);
         float tolerance = ToleranceOf(color) + (PerGrain * grain);
-        Span<int> edges = stackalloc int[Probes];
+        Span<Vector2> edges = stackalloc Vector2[Probes];
         (int met, int found) = (0, 0);
         for (int probe = 0; probe < Probes; probe++)
         {
@@ -53,19 +49,21 @@ internal readonly record struct Margin(Vector3 Color, int Depth)
             }
 
             met += depth < end ? 1 : 0;
-            if (depth >= inset + EdgeWidth && depth < end && Distance(cells[IndexOf(probe, depth + EdgeWidth)].Rgb(), color) > Step * tolerance)
+            if (depth >= inset + EdgeWidth && depth < end && Distance(cells[IndexOf(probe, depth + EdgeWidth)].Rgb(), cells[IndexOf(probe, depth - EdgeWidth)].Rgb()) > tolerance)
             {
-                edges[found++] = depth;
+                edges[found++] = new(PlaceOf(probe), depth);
             }
         }
 
-        return new(color, StraightEdge(edges[..found], (int)(inward.Count * Askew) + 1, OnEdge * met));
+        return new(color, StraightEdge.DepthOf(edges[..found], enough: OnEdge * met));
 
-        int IndexOf(int probe, int depth) => corner + ((((2 * probe) + 1) * along.Count / (2 * Probes) * along.Step) + (depth * inward.Step));
+        int PlaceOf(int probe) => ((2 * probe) + 1) * along.Count / (2 * Probes);
+
+        int IndexOf(int probe, int depth) => corner + (PlaceOf(probe) * along.Step) + (depth * inward.Step);
     }
 
     /// <summary>Whether both are there, and of one paper or one black.</summary>
-    public bool Matches(Margin other) => Depth > 0 && other.Depth > 0 && Distance(Color, other.Color) <= Step * ToleranceOf(Color);
+    public bool Matches(Margin other) => Depth > 0 && other.Depth > 0 && Distance(Color, other.Color) <= ToleranceOf(Color) + ToleranceOf(other.Color);
 
     private static float ToleranceOf(Vector3 color) => Noise + (Stains * color.Highest());
 
@@ -77,18 +75,5 @@ internal readonly record struct Margin(Vector3 Color, int Depth)
         colors.Sort(static (a, b) => Luma.Of(a).CompareTo(Luma.Of(b)));
         Vector3 median = colors[Probes / 2];
         return (median, Luma.Of(colors[3 * Probes / 4] - colors[Probes / 4]) / 2);
-    }
-
-    /// <summary>The depth past the median edge, if enough of the edges lie within reach of that, or else 0.</summary>
-    private static int StraightEdge(Span<int> edges, int reach, double enough)
-    {
-        edges.Sort();
-        int near = 0;
-        foreach (int edge in edges)
-        {
-            near += Math.Abs(edge - edges[edges.Length / 2]) <= reach ? 1 : 0;
-        }
-
-        return near > enough ? edges[edges.Length / 2] + 1 : 0;
     }
 }

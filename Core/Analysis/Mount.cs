@@ -10,7 +10,7 @@ namespace Evenlight;
 internal readonly record struct Mount(Rectangle Inside, Vector3 Color, float Presence)
 {
     /// <summary>With fewer cells along a side, a straight edge cannot be told from another.</summary>
-    private const int FewestCells = 32;
+    private const int FewestCells = 48;
 
     /// <summary>A picture fills at least this share, or this between two bars. A smaller rectangle is a thing before a backdrop.</summary>
     private const double Filled = 0.45;

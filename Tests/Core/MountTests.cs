@@ -27,6 +27,25 @@ public class MountTests
         Assert.IsLessThan(1, SmallChanges.EffectOf(Mounts.ByName["an instant print"], Images.Sample("coffee.png").Map(Degradations.ByName[fault]), Methods.Named(method)));
 
     [TestMethod]
+    [DataRow(244, DisplayName = "as one margin")]
+    [DataRow(228, DisplayName = "as two")]
+    public void PaperOnAWhiteLidIsFound(int paper)
+    {
+        Assert.IsLessThan(1, SmallChanges.EffectOf(OnLid, Images.Sample("coffee.png").Map(Degradations.ByName["faded"]), Default));
+
+        PixelView OnLid(PixelView photo) => Mounts.Around(Mounts.Around(photo, [paper, paper, paper], 0.07, grain: 3), [250, 250, 250], 0.06, grain: 2, degrees: 1);
+    }
+
+    [TestMethod]
+    [DataRow(-6)]
+    [DataRow(4)]
+    public void ACrookedPrintIsFound(double degrees)
+    {
+        PixelView faded = Images.Sample("astronaut.png").Map(Degradations.ByName["faded"]);
+        Assert.IsLessThan(1, SmallChanges.EffectOf(photo => Mounts.Around(photo, [245, 245, 245], 0.12, grain: 3, degrees), faded, Default));
+    }
+
+    [TestMethod]
     [DataRow(240, 230, 205)]
     [DataRow(228, 205, 165)]
     [DataRow(235, 205, 200)]
@@ -89,20 +108,19 @@ public class MountTests
     }
 
     [TestMethod]
-    [DataRow("round")]
-    [DataRow("below a sky")]
-    [DataRow("fading out")]
-    public void APictureWithoutTwoStraightEdgesHasNoMount(string shape)
+    public void ARoundThingHasNoMount() => Assert.AreEqual(default, MountOf(Before(backdrop: _ => 245, shows: (x, y) => double.Hypot(x, y) < 225)));
+
+    [TestMethod]
+    public void APlainSkyOverAStraightHorizonIsNoMount() => Assert.AreEqual(default, MountOf(Before(backdrop: _ => 245, shows: (_, y) => y > -190)));
+
+    [TestMethod]
+    public void TheGradientOfASkyAndItsReflectionIsNoMount() => Assert.AreEqual(default, MountOf(Before(backdrop: y => 170 + (0.3 * Math.Abs(y)), shows: (_, y) => Math.Abs(y) < 40)));
+
+    /// <summary>Part of a photo before a grey backdrop. Places count from the centre.</summary>
+    private static PixelView Before(Func<int, double> backdrop, Func<int, int, bool> shows)
     {
         PixelView photo = Images.Sample("astronaut.png");
-        Assert.AreEqual(default, MountOf(Images.Create(512, 512, Images.Rgb, (x, y, c) => double.Lerp(245, photo.At(x, y, c), Cover(x - 256, y - 256)))));
-
-        double Cover(int x, int y) => shape switch
-        {
-            "round" => double.Hypot(x, y) < 225 ? 1 : 0,
-            "below a sky" => y > -190 ? 1 : 0,
-            _ => Math.Clamp((230 - Math.Max(Math.Abs(x), Math.Abs(y))) / 150.0, 0, 1),
-        };
+        return Images.Create(512, 512, Images.Rgb, (x, y, c) => shows(x - 256, y - 256) ? photo.At(x, y, c) : backdrop(y - 256));
     }
 
     private static Mount MountOf(PixelView image) => new Statistics(new(image), new()).Mount;
