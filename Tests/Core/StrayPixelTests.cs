@@ -26,6 +26,19 @@ public class StrayPixelTests
     }
 
     [TestMethod]
+    [DataRow("astronaut.png")]
+    [DataRow("coffee.png")]
+    [DataRow("rocket.jpg")]
+    public void DarkDustDoesNotHideAVeil(string sample)
+    {
+        PixelView faded = Images.Sample(sample).Map(Degradations.ByName["faded"]);
+        Assert.IsLessThan(1, SmallChanges.EffectOf(Dusty, faded, new GeneralizedOptions()));
+
+        // About 20 specks of 3 by 3 pixels.
+        static PixelView Dusty(PixelView photo) => Images.Create(photo.Width, photo.Height, Images.Rgb, (x, y, c) => (x + 60) % 110 < 3 && (y + 50) % 100 < 3 ? 10 : photo.At(x, y, c));
+    }
+
+    [TestMethod]
     [DataRow(255, 120)]
     [DataRow(0, 100)]
     public void AFewLonePixelsAreBroughtIntoTheRangeOfTheRest(int level, int expected) =>

@@ -16,6 +16,10 @@ internal sealed class CellHistograms
     /// <summary>Black is the mean of this larger share, or a few cracks would decide whether a flat photo is faded.</summary>
     private const double ShareOfBlack = 0.0006;
 
+    /// <summary>Dust on a scan covers less than this share, and the shadows that it is judged by cover this.</summary>
+    private const double DustShare = 0.002;
+    private const double ShadowShare = 0.02;
+
     private readonly Histogram[] soft;
 
     private delegate ReadOnlySpan<Vector4> RowReader(int row);
@@ -25,7 +29,7 @@ internal sealed class CellHistograms
         Histogram[] sharp = Count(thumbnail, thumbnail.InnerRow);
         (Channels, SharpLumas) = (sharp[..3], sharp[3]);
         WitnessShare = Math.Min(Witnesses / Math.Max(SharpLumas.Total, 1), MostWitnesses);
-        Vector4 floor = Each(i => sharp[i].Quantile(WitnessShare)), ceiling = Each(i => sharp[i].Quantile(1 - WitnessShare));
+        Vector4 floor = Each(i => Math.Max(sharp[i].Quantile(WitnessShare), DustLimit(sharp[i]))), ceiling = Each(i => sharp[i].Quantile(1 - WitnessShare));
         Ceiling = ceiling.Rgb();
         Blur = new(thumbnail, floor.Rgb(), Ceiling);
         soft = Count(thumbnail, Blur.Row);
@@ -69,6 +73,12 @@ internal sealed class CellHistograms
 
     /// <summary>The level of a channel that this share of the blurred cells reaches.</summary>
     public double ReachedBy(double share, int channel) => soft[channel].Quantile(1 - Math.Max(share, WitnessShare));
+
+    /// <summary>
+    /// Shadows trail off no further below the dust's share than they rise above it. What lies lower is dust, which would hide a veil.
+    /// White has no such limit, as a catchlight stands out just as dust does.
+    /// </summary>
+    private static double DustLimit(Histogram tones) => (2 * tones.Quantile(DustShare)) - tones.Quantile(ShadowShare);
 
     [MethodImpl(Hot)]
     private static Histogram[] Count(Thumbnail thumbnail, RowReader read)
