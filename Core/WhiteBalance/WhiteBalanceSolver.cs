@@ -24,9 +24,9 @@ internal static class WhiteBalanceSolver
         double amount = Math.Min(options.Strength, 1);
         if (options.Estimator == LightEstimator.Automatic)
         {
-            // Of the veils only water is a cast. A dark backdrop says nothing about the light on the subject.
+            // Of the veils only green water and a lost dye are casts. A dark backdrop says nothing about the light on the subject.
             var diagnosis = Diagnosis.Of(survey);
-            diagnosis = diagnosis with { Veil = survey.Water, Darkness = diagnosis.Darkness * (1 - survey.Backdrop.Evidence) };
+            diagnosis = diagnosis with { Veil = survey.ColoredVeil, Darkness = diagnosis.Darkness * (1 - survey.Backdrop.Evidence) };
 
             // Strength beyond 1 moves on toward grey world; going past neutral would only make the opposite cast.
             levels = new LevelsSolver(survey, diagnosis, (float)Math.Max(options.Strength, 1)).Solve(setsExposure: false);

@@ -47,7 +47,7 @@ internal readonly record struct Diagnosis(float Veil, float Darkness, float Unli
         float lit = Shapes.Ramp(survey.Ends.Peak, UnlitFrom, UnlitTo), unlit = dimness * (1 - lit);
 
         // A veil cannot leave the shadows crushed.
-        float veil = Math.Max(Evenlight.Veil.Evidence(survey), survey.Water) * (1 - (float)crushed);
+        float veil = Math.Max(Evenlight.Veil.Evidence(survey), survey.ColoredVeil) * (1 - (float)crushed);
         var surroundings = Cast.Of(Colors.Each(channel => survey.Channels[channel].MeanOfDarkest(SurroundingsShare) + Floor));
         float night = Shapes.Ramp(-surroundings.Warmth, NightFrom, NightTo) * lit;
         return new(veil, (float)double.Lerp(crushed, 1, unlit), unlit, night);

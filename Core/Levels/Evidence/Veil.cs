@@ -33,7 +33,7 @@ internal static class Veil
     private const double CrushedWithin = 0.065;
     private const float TrustInCrushed = 0.7f;
 
-    /// <summary>The most by which black points may differ, except under water.</summary>
+    /// <summary>The most by which black points may differ, except under a coloured veil.</summary>
     private const float WidestTint = 0.2f;
 
     /// <summary>Between these spreads of its channels, the darkest thing comes to be too colourful for a black under any veil.</summary>
@@ -66,6 +66,9 @@ internal static class Veil
     private const float YellowPerFalloff = 8;
     private const float FreeYellow = 0.05f;
 
+    /// <summary>Without its cyan, a slide's red peaks at the clear base. What the others lack beyond a base this yellow is the scene's own.</summary>
+    private static readonly Vector3 YellowestBase = new(1, 0.9f, 0.8f);
+
     /// <summary>From 0 to 1.</summary>
     public static float Evidence(Survey survey)
     {
@@ -92,7 +95,7 @@ internal static class Veil
     {
         // The tint is read from the darkest cells, as channel minima are misled by saturated things.
         (Vector3 shadows, Vector3 span, float level) = (survey.Ends.ShadowColor, survey.Ends.Span, Luma.Of(survey.Ends.Black));
-        var tint = Vector3.Min(shadows, new(shadows.Lowest() + float.Lerp(WidestTint, 1, survey.Water)));
+        var tint = Vector3.Min(shadows, new(shadows.Lowest() + float.Lerp(WidestTint, 1, survey.ColoredVeil)));
         var darkest = Vector3.Max(tint - (span * ((Luma.Of(shadows) - level) / Range(survey))), Vector3.Zero);
         var belowOpenShadows = Vector3.Max((darkest * VeilInBlack) - (span * KeptBlack), Vector3.Zero);
         double tail = (survey.Lumas.Quantile(CrushedShare) - level) / Range(survey);
@@ -105,7 +108,7 @@ internal static class Veil
         white.Y += KeptRed * OwnShortfall(survey, channel: 1, white.X - white.Y);
         float yellow = KeptYellow * (1 - survey.Water) * OwnShortfall(survey, channel: 2, ((white.X + white.Y) / 2) - white.Z);
         white.Z += Math.Min(yellow, Math.Max((YellowPerFalloff * survey.Ends.BlueFalloff) + FreeYellow, 0) * Range(survey));
-        return white;
+        return Colors.Mix(white, Vector3.Max(white, YellowestBase * white.X), survey.Reddened);
     }
 
     /// <summary>A shortfall, as far as the scene can be its cause: not in a monochrome, nor at a clipped highlight.</summary>

@@ -34,6 +34,7 @@ internal sealed class Survey
         HighKey = Evenlight.HighKey.Evidence(this);
         Pale = new(Areas, Ends.White);
         Water = GreenWater.Evidence(Ends, Color);
+        Reddened = LostDye.Evidence(this);
         Backdrop = Backdrop.Of(this);
     }
 
@@ -76,8 +77,14 @@ internal sealed class Survey
     /// <summary>1 for a subject on a plain white backdrop, and 0 in most other pictures.</summary>
     public float OnWhite { get; }
 
-    /// <summary>1 under green water, whose tint is stronger than any light's or dye's, and 0 in air.</summary>
+    /// <summary>1 under green water, whose tint is stronger than any light's, and 0 in air.</summary>
     public float Water { get; }
+
+    /// <summary>1 for a slide or print that has turned red, and 0 for most others.</summary>
+    public float Reddened { get; }
+
+    /// <summary>Green water or a lost dye, which tint black more than any other veil.</summary>
+    public float ColoredVeil => Math.Max(Water, Reddened);
 
     public Backdrop Backdrop { get; }
 

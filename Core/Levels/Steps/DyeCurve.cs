@@ -1,0 +1,31 @@
+namespace Evenlight;
+
+/// <summary>
+/// A dye loses the same share of its density in every tone. So the greys of a faded slide run straight from black
+/// to white in stops, and not in levels: setting both ends leaves the mid-tones red.
+/// </summary>
+internal static class DyeCurve
+{
+    /// <summary>Middle grey lies this share of the way from black to white, in stops.</summary>
+    private const float MiddleGray = 0.65f;
+
+    /// <summary>The darkest thing may have been red itself, so only this share of the bend is undone.</summary>
+    private const float Undone = 0.7f;
+
+    /// <summary>Lowers the mid-tones of the faded channels to those of the one that has faded least.</summary>
+    public static Levels Straighten(Survey survey, Levels levels, float amount)
+    {
+        if (amount == 0)
+        {
+            return levels;
+        }
+
+        Vector3 gray = levels.Map(Colors.MixInStops(survey.Ends.ShadowColor, levels.InputFor(Vector3.One), MiddleGray));
+        Vector3 bend = (Cast.OfMidtone(gray).Within(Cast.Widest) * Undone).Log, mean = Cast.OfMidtone(survey.AreaColors.Mean(levels.Map)).Log;
+
+        // Too much red looks old, but too little looks ill. So red falls no further than where the picture's mean has as much green.
+        bend.X = Math.Min(bend.X, bend.Y + Math.Max(mean.X - mean.Y, 0));
+        Vector3 gains = new Cast(bend * amount).Gains;
+        return levels.Lifted(gains / gains.Highest());
+    }
+}

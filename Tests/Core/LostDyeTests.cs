@@ -1,0 +1,103 @@
+namespace Evenlight.Tests;
+
+/// <summary>Slides and prints that have turned red, and red things that only look like them.</summary>
+[TestClass]
+public class LostDyeTests
+{
+    private static readonly GeneralizedOptions Default = new();
+
+    /// <summary>The coffee is red all over, and passes for a red subject: a limit that docs/quality.md states.</summary>
+    public static IEnumerable<(string, double)> Slides => from sample in (string[])["astronaut.png", "chelsea.png", "rocket.jpg"] from cyan in (double[])[0.45, 0.3] select (sample, cyan);
+
+    [TestMethod]
+    [DataRow("astronaut.png", 0.45)]
+    [DataRow("astronaut.png", 0.3)]
+    [DataRow("rocket.jpg", 0.45)]
+    [DataRow("rocket.jpg", 0.3)]
+    public void ARedSlideGetsItsColoursBack(string sample, double cyan)
+    {
+        PixelView good = Images.Sample(sample), slide = Faded(good, cyan);
+        foreach (EnhancementOptions options in Casts.Balancing)
+        {
+            Assert.IsLessThan(Images.DeltaE(slide, good) / 2, Images.DeltaE(slide.With(options), good), options.ToString());
+        }
+    }
+
+    [TestMethod]
+    [DataRow(0.45)]
+    [DataRow(0.3)]
+    public void AWarmSceneWithoutWhiteGetsItsHueBack(double cyan)
+    {
+        // The cat also comes out lighter than it was, as any faded scene without a white does.
+        PixelView good = Images.Sample("chelsea.png"), slide = Faded(good, cyan);
+        Illuminant fur = new ImageMeasures(good).MeanColor();
+        Assert.IsLessThan(new ImageMeasures(slide).MeanColor().AngleTo(fur) / 2, new ImageMeasures(slide.With(Default)).MeanColor().AngleTo(fur));
+        Assert.IsLessThan(Images.DeltaE(slide, good), Images.DeltaE(slide.With(Default), good));
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Slides))]
+    public void ARedSlideChangesSmoothly(string sample, double cyan)
+    {
+        PixelView slide = Faded(Images.Sample(sample), cyan);
+        Assert.IsLessThan(1, SmallChanges.ByName.Values.Max(change => SmallChanges.EffectOf(change, slide, Default)));
+    }
+
+    [TestMethod]
+    [DataRow(0.45)]
+    [DataRow(0.3)]
+    public void ItsGreysAndSkinComeOutRight(double cyan)
+    {
+        PixelView good = Images.Sample("astronaut.png"), mended = Faded(good, cyan).With(Default);
+        foreach (System.Drawing.Rectangle part in (System.Drawing.Rectangle[])[new(195, 110, 60, 40), new(310, 20, 40, 150)])
+        {
+            Assert.IsLessThan(3, new ImageMeasures(mended.Slice(part)).MeanColor().AngleTo(new ImageMeasures(good.Slice(part)).MeanColor()), part.ToString());
+        }
+    }
+
+    [TestMethod]
+    public void ASceneWhoseDarkestThingWasRedDoesNotTurnGreen()
+    {
+        // Grey sand, and a few people in dark red.
+        int[] cloth = [70, 20, 20];
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView beach = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => x % 90 is > 40 and < 55 && y is > 100 and < 160 ? cloth[c] : 70 + (0.9 * texture.LumaAt(x, y)));
+        Illuminant sand = new ImageMeasures(Faded(beach, 0.3).With(Default).Slice(new(0, 170, 450, 130))).MeanColor();
+        Assert.IsGreaterThan(0.95 * sand.Green, sand.Red);
+    }
+
+    [TestMethod]
+    public void TheRedGoesWithoutAJumpAsTheDyeFades()
+    {
+        PixelView photo = Images.Sample("astronaut.png").Slice(new(100, 50, 240, 200));
+        PixelView[] results = [.. Enumerable.Range(0, 131).AsParallel().AsOrdered().Select(step => Faded(photo, 0.9 - (step / 200.0), SampleType.SixteenBit).With(Default))];
+        Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
+    }
+
+    [TestMethod]
+    public void NoCastRemovalKeepsTheRed()
+    {
+        PixelView slide = Faded(Images.Sample("astronaut.png"), 0.3);
+        Assert.IsGreaterThan(0.8 * slide.CastInDegrees(), slide.With(Default with { CastRemoval = 0 }).CastInDegrees());
+    }
+
+    [TestMethod]
+    [DataRow(130, 20, 35, 240, 60, 100, DisplayName = "pink petals")]
+    [DataRow(90, 3, 8, 170, 70, 70, DisplayName = "deep red shadows")]
+    [DataRow(115, 50, 22, 190, 125, 85, DisplayName = "sandstone")]
+    public void ARedSubjectWithPaleHighlightsKeepsItsColour(int darkRed, int darkGreen, int darkBlue, int red, int green, int blue)
+    {
+        (int[] shade, int[] lit, int[] highlight) = ([darkRed, darkGreen, darkBlue], [red, green, blue], [255, 245, 235]);
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView subject = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) =>
+            x is > 200 and < 250 && y < 100 ? highlight[c] : double.Lerp(shade[c], lit[c], Math.Min(texture.LumaAt(x, y) / 140, 1)));
+        Assert.IsLessThan(5, Images.DeltaE(subject, subject.With(Default)));
+    }
+
+    /// <summary>Each dye keeps a share of its density, on a base that has yellowed a little. Black had let 7% of white's level through.</summary>
+    private static PixelView Faded(PixelView photo, double cyan, SampleType? depth = null)
+    {
+        (double[] kept, double[] clear) = ([cyan, 0.9, 0.8], [248, 235, 222]);
+        return photo.Map((level, c) => clear[c] * Math.Pow(double.Lerp(0.07, 1, level / 255), kept[c]), depth);
+    }
+}
