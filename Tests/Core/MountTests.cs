@@ -81,7 +81,7 @@ public class MountTests
     [DataRow(14)]
     public void NearlyBlackBarsAreNotLiftedWithADarkPicture(int black)
     {
-        PixelView video = Mounts.BetweenBars(Images.Sample("chelsea.png").Map((level, _) => black + 2 + (0.15 * level)), [black, black, black]);
+        PixelView video = Mounts.BetweenBars(Images.Sample("coffee.png").Map((level, _) => black + 2 + (0.06 * level)), [black, black, black]);
         foreach (EnhancementOptions options in (EnhancementOptions[])[Default, new IlluminationOptions()])
         {
             Assert.IsLessThanOrEqualTo(black, video.With(options).LumaAt(300, 20), options.ToString());
