@@ -27,11 +27,11 @@ internal readonly record struct Mount(Rectangle Inside, Vector3 Color, float Pre
     private const double ThinFrom = 0.12;
     private const double ThinTo = 0.18;
 
-    /// <summary>The outermost mount in the first frame, whose size is given. A selection has none.</summary>
+    /// <summary>The outermost mount in an image of the given size. A selection has none, nor have several frames, whose margins may differ.</summary>
     public static Mount? In(Thumbnail thumbnail, int width, int height)
     {
         (int columns, int rows) = (thumbnail.Columns, thumbnail.Rows);
-        if (Math.Min(columns, rows) < FewestCells || thumbnail.Counted < thumbnail.Cells.Length)
+        if (Math.Min(columns, rows) < FewestCells || thumbnail.Frames > 1 || thumbnail.Counted < thumbnail.Cells.Length)
         {
             return null;
         }

@@ -108,6 +108,13 @@ public class MountTests
     }
 
     [TestMethod]
+    public void TheMountOfOneFrameHidesNothingInTheNext()
+    {
+        PixelView title = Mounts.ByName["a black mount"](Images.Sample("coffee.png"));
+        Assert.AreEqual(default, new Statistics(new([title, Images.Scene(title.Width, title.Height, Images.Rgb)]), new()).Mount);
+    }
+
+    [TestMethod]
     public void ARoundThingHasNoMount() => Assert.AreEqual(default, MountOf(Before(backdrop: _ => 245, shows: (x, y) => double.Hypot(x, y) < 225)));
 
     [TestMethod]
