@@ -65,6 +65,10 @@ internal readonly record struct Margin(Vector3 Color, int Depth)
     /// <summary>Whether both are there, and of one paper or one black.</summary>
     public bool Matches(Margin other) => Depth > 0 && other.Depth > 0 && Distance(Color, other.Color) <= ToleranceOf(Color) + ToleranceOf(other.Color);
 
+    /// <summary>Whether a cell has this margin's colour.</summary>
+    [MethodImpl(Inline)]
+    public bool Resembles(Vector3 cell) => Distance(cell, Color) <= ToleranceOf(Color);
+
     private static float ToleranceOf(Vector3 color) => Noise + (Stains * color.Highest());
 
     [MethodImpl(Inline)]

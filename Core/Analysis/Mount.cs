@@ -20,6 +20,9 @@ internal readonly record struct Mount(Rectangle Inside, Vector3 Color, float Pre
     private const float DeviationPerLuma = 0.05f;
     private const float DeviationPerChroma = 0.15f;
 
+    /// <summary>If this share of the inside has the margins' colour too, they are a backdrop that shows between things, as between slats.</summary>
+    private const float MostGaps = 0.25f;
+
     /// <summary>Whatever fills this share is a picture, as too little is left for a backdrop.</summary>
     private const double FilledByAny = 0.78;
 
@@ -46,14 +49,14 @@ internal readonly record struct Mount(Rectangle Inside, Vector3 Color, float Pre
         (Margin left, Margin top, Margin right, Margin bottom) = (Paired(sides, 0), Paired(sides, 1), Paired(sides, 2), Paired(sides, 3));
         var cells = Rectangle.FromLTRB(left.Depth, top.Depth, columns - right.Depth, rows - bottom.Depth);
         double filled = (double)Math.Max(cells.Width, 0) * cells.Height / (columns * rows);
-        if (filled == 1 || filled < (cells.Width == columns || cells.Height == rows ? FilledBetweenBars : Filled) || (filled < FilledByAny && !IsPicture(thumbnail, cells)))
+        Margin widest = filled == 1 ? default : new[] { left, top, right, bottom }.MaxBy(margin => margin.Depth);
+        if (filled == 1 || filled < (cells.Width == columns || cells.Height == rows ? FilledBetweenBars : Filled) || (filled < FilledByAny && !IsPicture(thumbnail, cells, widest)))
         {
             return null;
         }
 
         Rectangle inside = thumbnail.PixelsOf(cells, width, height);
-        Vector3 color = new[] { left, top, right, bottom }.MaxBy(margin => margin.Depth).Color;
-        return new(inside, color, Shapes.Ramp(1 - ((double)inside.Width * inside.Height / width / height), ThinFrom, ThinTo));
+        return new(inside, widest.Color, Shapes.Ramp(1 - ((double)inside.Width * inside.Height / width / height), ThinFrom, ThinTo));
     }
 
     /// <summary>A margin counts only if another matches it. One alone is a sky over the sea, or a wall.</summary>
@@ -64,19 +67,20 @@ internal readonly record struct Mount(Rectangle Inside, Vector3 Color, float Pre
     }
 
     [MethodImpl(Hot)]
-    private static bool IsPicture(Thumbnail thumbnail, Rectangle cells)
+    private static bool IsPicture(Thumbnail thumbnail, Rectangle cells, Margin around)
     {
-        (Vector4 sum, double squares) = (default, 0);
+        (Vector4 sum, double squares, int gaps) = (default, 0, 0);
         for (int row = cells.Top; row < cells.Bottom; row++)
         {
             foreach (Vector4 cell in thumbnail.Cells.AsSpan((row * thumbnail.Columns) + cells.X, cells.Width))
             {
                 (sum, squares) = (sum + cell, squares + (Luma.Of(cell.Rgb()) * Luma.Of(cell.Rgb())));
+                gaps += around.Resembles(cell.Rgb()) ? 1 : 0;
             }
         }
 
         Vector3 mean = sum.Rgb() / sum.W;
         float luma = Luma.Of(mean), least = (DeviationPerLuma * luma) + (DeviationPerChroma * mean.Spread());
-        return (squares / sum.W) - (luma * luma) > least * least;
+        return gaps < MostGaps * sum.W && (squares / sum.W) - (luma * luma) > least * least;
     }
 }

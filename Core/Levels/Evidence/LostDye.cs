@@ -33,7 +33,7 @@ internal static class LostDye
     public static float Evidence(Survey survey)
     {
         (Vector3 black, Vector3 shadows) = (survey.Ends.Black, survey.Ends.ShadowColor);
-        float evidence = survey.Color
+        float evidence = survey.Color * (1 - survey.OnWhite)
             * Shapes.Ramp(black.X - ((black.Y + black.Z) / 2), RedBlackFrom, RedBlackTo)
             * Shapes.Ramp(shadows.Lowest(), RaisedFrom, RaisedTo)
             * (1 - Shapes.Ramp(shadows.Y - shadows.Z, Brown / 2, Brown))

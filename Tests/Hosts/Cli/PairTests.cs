@@ -93,7 +93,7 @@ public class PairTests : CommandTest
         Put("photos/a.jpg", Sideways());
         Degrade(exitCode: 0);
         string[] rows = Report(terminal => new PairScores(Untouched, terminal).Run(In("pairs")), exitCode: 0).Split('\n')[2..];
-        Assert.HasCount(8, rows);
+        Assert.HasCount(10, rows);
         Assert.StartsWith("| good |", rows.Single(row => row.EndsWith(Perfect, StringComparison.Ordinal)));
     }
 
@@ -117,12 +117,12 @@ public class PairTests : CommandTest
         Put("good/input/flat.png", Gray(90));
         double[] scores = Numbers(Score(["equalize"], exitCode: 0).Split('|')[^5..^3]);
         string[] cells = Steadiness("equalize", exitCode: 0).Split('|');
-        double[] halving = Numbers(cells[^2].Split('/'));
+        double[] halving = Numbers(cells[^4].Split('/'));
         Assert.IsGreaterThan(5, scores[1]);
         Assert.AreEqual(scores[0], halving[0], 0.01);
         Assert.AreEqual(scores[1], halving[1], 0.06);
         Assert.AreEqual(1, halving[2]);
-        Assert.AreEqual(" 0.00 / 0.0 / 0 ", cells[^5], "A white frame is cropped.");
+        Assert.AreEqual(" 0.00 / 0.0 / 0 ", cells[^7], "A white frame is cropped.");
 
         static double[] Numbers(string[] texts) => Array.ConvertAll(texts, text => double.Parse(text, CultureInfo.CurrentCulture));
     }
