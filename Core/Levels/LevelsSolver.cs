@@ -39,7 +39,7 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
     {
         var removal = CastRemoval.Of(castRemoval, doubt: 0);
         Levels levels = new EndPoints(survey, diagnosis, removal, brightens: setsExposure).UnderVeil();
-        levels = DyeCurve.Straighten(survey, levels, survey.Reddened * removal.OfMidtones);
+        levels = DyeCurve.Straighten(survey, levels, survey.Age.LostDye * removal.OfMidtones);
         Levels exposed = Exposure.UnderVeil(survey, diagnosis, levels);
         return new MidtoneBalance(survey, exposed, removal).UnderVeil(setsExposure ? exposed : levels);
     }

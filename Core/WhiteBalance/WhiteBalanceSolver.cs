@@ -24,7 +24,7 @@ internal static class WhiteBalanceSolver
         double amount = Math.Min(options.Strength, 1);
         if (options.Estimator == LightEstimator.Automatic)
         {
-            // Of the veils only green water and a lost dye are casts. A dark backdrop says nothing about the light on the subject.
+            // Of the veils only green water and old age are casts. A dark backdrop says nothing about the light on the subject.
             var diagnosis = Diagnosis.Of(survey);
             diagnosis = diagnosis with { Veil = survey.ColoredVeil, Darkness = diagnosis.Darkness * (1 - survey.Backdrop.Evidence) };
 

@@ -23,10 +23,6 @@ internal static class DegradedPairs
     private const float Headroom = 2.5f;
     private const float ClippedFrom = 240;
 
-    /// <summary>The share of white's level that a fresh slide's black lets through.</summary>
-    private const float BlackOfSlide = 0.07f;
-
-    private static readonly Vector3 YellowedBase = new(248, 235, 222);
     private static readonly Vector3 Warm = new(1.55f, 1, 0.55f);
     private static readonly Vector3 Cool = new(0.62f, 1, 1.9f);
 
@@ -41,8 +37,10 @@ internal static class DegradedPairs
         ["dark-warm"] = random => levels => Reshoot(levels, Warm * Underexposure) + Around(0, NoiseRange, random),
         ["dim"] = _ => levels => Reshoot(levels, new(TwoStopsUnder)),
         ["bright"] = _ => levels => Reshoot(levels, new(StopAndAHalfOver)),
-        ["red"] = _ => levels => WithDyes(levels, kept: new(0.5f, 0.9f, 0.8f)),
-        ["deep-red"] = _ => levels => WithDyes(levels, kept: new(0.3f, 0.85f, 0.7f)),
+        ["red"] = _ => levels => Aging.Reddened(levels, cyan: 0.5f),
+        ["deep-red"] = _ => levels => Aging.Reddened(levels, cyan: 0.3f, magenta: 0.85f, yellow: 0.7f),
+        ["bleached"] = _ => levels => Aging.Bleached(levels, magenta: 0.5f, yellow: 0.55f),
+        ["yellowed"] = _ => levels => Aging.Stained(levels, paper: new(236, 215, 170), black: 0.18f),
     };
 
     public static int Run(string photos, string folder, Terminal terminal)
@@ -101,10 +99,6 @@ internal static class DegradedPairs
         (Vector3 black, Vector3 white, Vector3 bend) = (Around(46, 26, random), Around(204, 26, random), Around(0, 0.2f, random));
         return levels => Vector3.Lerp(black, white, levels / 255 * (Vector3.One + (bend * (Vector3.One - (levels / 255)))));
     }
-
-    /// <summary>A slide whose cyan, magenta and yellow dyes keep these shares of their density.</summary>
-    private static Vector3 WithDyes(Vector3 levels, Vector3 kept) =>
-        YellowedBase * Vector3.Exp(kept * Vector3.Log(Vector3.Lerp(new(BlackOfSlide), Vector3.One, levels / 255)));
 
     private static Vector3 Around(float middle, float range, Random random) =>
         new Vector3(middle - (range / 2)) + (new Vector3(random.NextSingle(), random.NextSingle(), random.NextSingle()) * range);

@@ -28,6 +28,9 @@ internal static class Veil
     /// <summary>The higher a black point, the likelier that the scene itself had no black, so only this share is veil.</summary>
     private const float VeilInBlack = 0.93f;
 
+    /// <summary>What stays would have the veil's tint. This share of that goes, and the rest may be the darkest thing's own.</summary>
+    private const float GrayInKeptBlack = 0.35f;
+
     /// <summary>If this share of the picture lies this near its darkest, as a share of the range, it most likely was black.</summary>
     private const double CrushedShare = 0.05;
     private const double CrushedWithin = 0.065;
@@ -61,10 +64,13 @@ internal static class Veil
 
     /// <summary>
     /// Yellow things vary in blue, while even a small clipped highlight is level. So the share of the range that is the
-    /// scene's own yellow is at most this many times blue's falloff, plus an allowance.
+    /// scene's own yellow is at most this many times blue's falloff, plus an allowance. Yellowed paper gets only the allowance.
     /// </summary>
     private const float YellowPerFalloff = 8;
     private const float FreeYellow = 0.05f;
+
+    /// <summary>An old print's paper reaches this in some channel. If the picture does not, nothing in the scene was white.</summary>
+    private const float DarkestPaper = 0.9f;
 
     /// <summary>Without its cyan, a slide's red peaks at the clear base. What the others lack beyond a base this yellow is the scene's own.</summary>
     private static readonly Vector3 YellowestBase = new(1, 0.9f, 0.8f);
@@ -98,8 +104,9 @@ internal static class Veil
         var tint = Vector3.Min(shadows, new(shadows.Lowest() + float.Lerp(WidestTint, 1, survey.ColoredVeil)));
         var darkest = Vector3.Max(tint - (span * ((Luma.Of(shadows) - level) / Range(survey))), Vector3.Zero);
         var belowOpenShadows = Vector3.Max((darkest * VeilInBlack) - (span * KeptBlack), Vector3.Zero);
+        Vector3 inGray = darkest - (span * ((darkest - belowOpenShadows) / span).Lowest());
         double tail = (survey.Lumas.Quantile(CrushedShare) - level) / Range(survey);
-        return Colors.Mix(belowOpenShadows, darkest, TrustInCrushed * (1 - Shapes.Ramp(tail, 0, CrushedWithin)));
+        return Colors.Mix(Colors.Mix(belowOpenShadows, inGray, GrayInKeptBlack), darkest, TrustInCrushed * (1 - Shapes.Ramp(tail, 0, CrushedWithin)));
     }
 
     public static Vector3 White(Survey survey)
@@ -107,8 +114,9 @@ internal static class Veil
         Vector3 white = survey.Ends.White + new Vector3(KeptWhite * Range(survey));
         white.Y += KeptRed * OwnShortfall(survey, channel: 1, white.X - white.Y);
         float yellow = KeptYellow * (1 - survey.Water) * OwnShortfall(survey, channel: 2, ((white.X + white.Y) / 2) - white.Z);
-        white.Z += Math.Min(yellow, Math.Max((YellowPerFalloff * survey.Ends.BlueFalloff) + FreeYellow, 0) * Range(survey));
-        return Colors.Mix(white, Vector3.Max(white, YellowestBase * white.X), survey.Reddened);
+        white.Z += Math.Min(yellow, Math.Max((YellowPerFalloff * survey.Ends.BlueFalloff * (1 - survey.Age.Yellowed)) + FreeYellow, 0) * Range(survey));
+        white *= float.Lerp(1, Math.Max(DarkestPaper / white.Highest(), 1), survey.Age.Any);
+        return Colors.Mix(white, Vector3.Max(white, YellowestBase * white.X), survey.Age.Reddened);
     }
 
     /// <summary>A shortfall, as far as the scene can be its cause: not in a monochrome, nor at a clipped highlight.</summary>

@@ -2,14 +2,14 @@ namespace Evenlight;
 
 /// <summary>
 /// A dye loses the same share of its density in every tone. So the greys of a faded slide run straight from black
-/// to white in stops, and not in levels: setting both ends leaves the mid-tones red.
+/// to white in stops, and not in levels: setting both ends leaves the mid-tones tinted.
 /// </summary>
 internal static class DyeCurve
 {
     /// <summary>Middle grey lies this share of the way from black to white, in stops.</summary>
-    private const float MiddleGray = 0.65f;
+    private const float MiddleGray = 0.55f;
 
-    /// <summary>The darkest thing may have been red itself, so only this share of the bend is undone.</summary>
+    /// <summary>The darkest thing may have had that tint itself, so only this share of the bend is undone.</summary>
     private const float Undone = 0.7f;
 
     /// <summary>Lowers the mid-tones of the faded channels to those of the one that has faded least.</summary>

@@ -34,7 +34,7 @@ internal sealed class Survey
         HighKey = Evenlight.HighKey.Evidence(this);
         Pale = new(Areas, Ends.White);
         Water = GreenWater.Evidence(Ends, Color);
-        Reddened = LostDye.Evidence(this);
+        Age = Age.Of(this);
         Backdrop = Backdrop.Of(this);
     }
 
@@ -80,11 +80,10 @@ internal sealed class Survey
     /// <summary>1 under green water, whose tint is stronger than any light's, and 0 in air.</summary>
     public float Water { get; }
 
-    /// <summary>1 for a slide or print that has turned red, and 0 for most others.</summary>
-    public float Reddened { get; }
+    public Age Age { get; }
 
-    /// <summary>Green water or a lost dye, which tint black more than any other veil.</summary>
-    public float ColoredVeil => Math.Max(Water, Reddened);
+    /// <summary>Green water or old age: the veils that are casts too.</summary>
+    public float ColoredVeil => Math.Max(Water, Age.Any);
 
     public Backdrop Backdrop { get; }
 

@@ -93,7 +93,7 @@ public class PairTests : CommandTest
         Put("photos/a.jpg", Sideways());
         Degrade(exitCode: 0);
         string[] rows = Report(terminal => new PairScores(Untouched, terminal).Run(In("pairs")), exitCode: 0).Split('\n')[2..];
-        Assert.HasCount(10, rows);
+        Assert.HasCount(12, rows);
         Assert.StartsWith("| good |", rows.Single(row => row.EndsWith(Perfect, StringComparison.Ordinal)));
     }
 

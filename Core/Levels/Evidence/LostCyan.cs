@@ -1,26 +1,15 @@
 namespace Evenlight;
 
-/// <summary>
-/// An old slide or print that has turned red. Its cyan dye has faded, so nothing in it can hold back red light any more.
-/// A loss of the other dyes looks too much like leaves or sky, and counts only as an ordinary veil.
-/// </summary>
-internal static class LostDye
+/// <summary>An old slide or print that has turned red. Its cyan dye has faded, so nothing in it can hold back red light any more.</summary>
+internal static class LostCyan
 {
     /// <summary>Between these leads of the least red over the least green and blue, the picture comes to lack any black.</summary>
     private const double RedBlackFrom = 0.09;
     private const double RedBlackTo = 0.19;
 
-    /// <summary>The other dyes fade a little too. If the shadows have a channel below the first of these tones, they are those of a red thing.</summary>
-    private const double RaisedFrom = 0.03;
-    private const double RaisedTo = 0.08;
-
     /// <summary>Black turns crimson. By this lead of green over blue it is brown, and by the other of blue over green purple. Half of either is safe.</summary>
     private const double Brown = 0.07;
     private const double Purple = 0.2;
-
-    /// <summary>Between these spans of its green, a picture goes from one surface to a view with light and shade.</summary>
-    private const double ViewFrom = 0.35;
-    private const double ViewTo = 0.55;
 
     /// <summary>With every channel stretched, the darker things of a scene are nearly grey. Between these leads of their red, they come to be petals.</summary>
     private const double PetalsFrom = 0.18;
@@ -33,12 +22,10 @@ internal static class LostDye
     public static float Evidence(Survey survey)
     {
         (Vector3 black, Vector3 shadows) = (survey.Ends.Black, survey.Ends.ShadowColor);
-        float evidence = survey.Color * (1 - survey.OnWhite)
+        float evidence = Age.CouldShowIn(survey, survey.Ends.Span.Y)
             * Shapes.Ramp(black.X - ((black.Y + black.Z) / 2), RedBlackFrom, RedBlackTo)
-            * Shapes.Ramp(shadows.Lowest(), RaisedFrom, RaisedTo)
             * (1 - Shapes.Ramp(shadows.Y - shadows.Z, Brown / 2, Brown))
-            * (1 - Shapes.Ramp(shadows.Z - shadows.Y, Purple / 2, Purple))
-            * Shapes.Ramp(survey.Ends.Span.Y, ViewFrom, ViewTo);
+            * (1 - Shapes.Ramp(shadows.Z - shadows.Y, Purple / 2, Purple));
         return evidence == 0 ? 0 : evidence * (1 - Shapes.Ramp(RedLeftByStretch(survey), PetalsFrom, PetalsTo));
     }
 

@@ -2,7 +2,7 @@ namespace Evenlight.Tests;
 
 /// <summary>Slides and prints that have turned red, and red things that only look like them.</summary>
 [TestClass]
-public class LostDyeTests
+public class RedSlideTests
 {
     private static readonly GeneralizedOptions Default = new();
 
@@ -94,10 +94,16 @@ public class LostDyeTests
         Assert.IsLessThan(5, Images.DeltaE(subject, subject.With(Default)));
     }
 
-    /// <summary>Each dye keeps a share of its density, on a base that has yellowed a little. Black had let 7% of white's level through.</summary>
-    private static PixelView Faded(PixelView photo, double cyan, SampleType? depth = null)
+    [TestMethod]
+    public void ABrownThingCutOutOnWhiteKeepsItsColour()
     {
-        (double[] kept, double[] clear) = ([cyan, 0.9, 0.8], [248, 235, 222]);
-        return photo.Map((level, c) => clear[c] * Math.Pow(double.Lerp(0.07, 1, level / 255), kept[c]), depth);
+        // Its shadows are crimson, and too little of the white is plain for a backdrop.
+        (int[] shade, int[] lit) = ([85, 28, 24], [235, 205, 170]);
+        PixelView texture = Images.Sample("astronaut.png");
+        PixelView mushroom = Images.Create(400, 400, Images.Rgb, (x, y, c) =>
+            double.Hypot(x - 200, y - 200) > 190 ? 255 : double.Lerp(shade[c], lit[c], texture.LumaAt(x, y) / 255));
+        Assert.IsLessThan(5, Images.DeltaE(mushroom, mushroom.With(Default)));
     }
+
+    private static PixelView Faded(PixelView photo, double cyan, SampleType? depth = null) => photo.Map((level, c) => Aging.Reddened(new((float)level), (float)cyan)[c], depth);
 }
