@@ -34,6 +34,12 @@ internal readonly record struct Cast(Vector3 Log)
     private const double GreenFrom = 0.05;
     private const double GreenTo = 0.2;
 
+    /// <summary>Between these lacks of green, a colour comes to be redder than any lamp; between these leads of blue over green, magenta instead.</summary>
+    private const double RedFrom = 0.24;
+    private const double RedTo = 0.4;
+    private const double MagentaFrom = 0.06;
+    private const double MagentaTo = 0.18;
+
     /// <summary>What each channel gains when a colour loses one unit of warmth.</summary>
     public static Vector3 Coolness => new(0, GreenShareOfWarmth, 1);
 
@@ -54,14 +60,20 @@ internal readonly record struct Cast(Vector3 Log)
     /// <summary>The log-ratio of red over blue.</summary>
     public float Warmth => Log.X - Log.Z;
 
+    /// <summary>The log-ratio of red over green.</summary>
+    public float Redness => Log.X - Log.Y;
+
     /// <summary>The log-ratio of green over red and blue.</summary>
     public float Tint => Log.Y - ((Log.X + Log.Z) / 2);
 
     /// <summary>How much more green the cast has than a light of its warmth.</summary>
-    public float Greenness => Log.Y - Log.X + (Warmth * (Warmth > 0 ? GreenShareOfWarmth : 0.5f));
+    public float Greenness => (Warmth * (Warmth > 0 ? GreenShareOfWarmth : 0.5f)) - Redness;
 
     /// <summary>1 for a green, and 0 for a yellow, a cyan or any other colour.</summary>
     public float PlainlyGreen => Shapes.Ramp(Log.Y - Math.Max(Log.X, Log.Z), GreenFrom, GreenTo);
+
+    /// <summary>1 for a brick or coral red, and 0 for a lamp's orange, a magenta or any other colour.</summary>
+    public float PlainlyRed => Shapes.Ramp(-Greenness, RedFrom, RedTo) * (1 - Shapes.Ramp(Log.Z - Log.Y, MagentaFrom, MagentaTo));
 
     /// <summary>How far the cast lies from the whites of good photos, which run from neutral to warm or pink.</summary>
     public float Oddness

@@ -13,6 +13,8 @@ public class SubjectTests
         ["gold"] = [235, 180, 70],
         ["straw"] = [230, 205, 130],
         ["pink"] = [245, 150, 180],
+        ["coral"] = [240, 130, 110],
+        ["salmon"] = [250, 160, 130],
         ["lilac"] = [180, 140, 230],
         ["pale blue"] = [150, 195, 245],
         ["deep blue"] = [70, 130, 235],
@@ -27,6 +29,7 @@ public class SubjectTests
         ["dark leaves"] = [25, 45, 18],
         ["black"] = [6, 6, 6],
         ["skin"] = [170, 128, 105],
+        ["shaded skin"] = [110, 83, 68],
     };
 
     public static IEnumerable<(string, bool)> OnAsphalt =>
@@ -47,6 +50,14 @@ public class SubjectTests
     [DataRow("lilac", "lilac")]
     [DataRow("mint", "mint")]
     public void APetalsColourIsNoCast(string subject, string ground) => AssertColorsStay(Scene(subject, ground), Subject, Ground);
+
+    [TestMethod]
+    [DataRow("coral", "shaded skin")]
+    [DataRow("coral", "coral")]
+    [DataRow("coral", "leaves")]
+    [DataRow("salmon", "leaves")]
+    [DataRow("salmon", "mud")]
+    public void ARedSubjectDoesNotTurnItsGroundGreen(string subject, string ground) => AssertColorsStay(Scene(subject, ground), Subject, Ground);
 
     [TestMethod]
     public void AGlossyYellowBoatLeavesMuddyWaterBrown() => AssertColorsStay(Scene("yellow", "mud", glossy: true), Subject, Ground);

@@ -18,6 +18,10 @@ internal static class Ground
     /// <summary>A cast is fully magenta once its green falls this far below both red and blue.</summary>
     private const double Magenta = 0.14;
 
+    /// <summary>Leaves hide a mild red cast. Between these degrees of redness, they cease to.</summary>
+    private const double RedFrom = 0.27;
+    private const double RedTo = 0.45;
+
     /// <summary>Warm things stay warm under a mild blue cast. Between these log-ratios of blue over red, they cease to.</summary>
     private const double DeepBlueFrom = 0.75;
     private const double DeepBlueTo = 1.05;
@@ -110,7 +114,7 @@ internal static class Ground
     }
 
     /// <summary>
-    /// Whether this cast is magenta or deep blue, and much of the picture is not; or strongly warm, and much is blue, as around a sunset.
+    /// Whether this cast is magenta, red or deep blue, and much of the picture is not; or strongly warm, and much is blue, as around a sunset.
     /// Green is left out, as red things hide it.
     /// </summary>
     private static float LacksColor(List<Vector3> areas, Cast cast)
@@ -118,9 +122,10 @@ internal static class Ground
         float magenta = Shapes.Ramp(Math.Min(cast.Log.X, cast.Log.Z) - cast.Log.Y, 0, Magenta);
         float blue = Shapes.Ramp(-cast.Warmth, DeepBlueFrom, DeepBlueTo);
         float warm = Shapes.Ramp(cast.Warmth, YellowFrom, YellowTo);
+        float red = Shapes.Ramp(cast.Redness, RedFrom, RedTo);
         return Math.Max(
             Math.Max(Much(magenta, color => Untinted(color.Tint / cast.Tint)), Much(blue, color => Untinted(color.Warmth / cast.Warmth))),
-            Much(warm, color => Shapes.Ramp(-color.Warmth, 0, PlainlyBlue)));
+            Math.Max(Much(red, color => Untinted(color.Redness / cast.Redness)), Much(warm, color => Shapes.Ramp(-color.Warmth, 0, PlainlyBlue))));
 
         float Much(float weight, Func<Cast, float> test) =>
             weight == 0 ? 0 : weight * Shapes.Ramp(Share(areas, color => test(Cast.Of(color))), UntintedFrom, UntintedTo);

@@ -46,9 +46,8 @@ internal static class Skin
 
         (Vector3 before, Vector3 after, float variety) = BrightColors(survey.Areas, levels);
         Cast cast = Cast.Of(before) - light;
-        float redness = cast.Log.X - cast.Log.Y;
-        amount *= Shapes.Ramp(redness, RedFrom, RedTo)
-            * (1 - Shapes.Ramp(redness / Math.Max(cast.Warmth, Tiny), MagentaFrom, MagentaTo))
+        amount *= Shapes.Ramp(cast.Redness, RedFrom, RedTo)
+            * (1 - Shapes.Ramp(cast.Redness / Math.Max(cast.Warmth, Tiny), MagentaFrom, MagentaTo))
             * (1 - Shapes.Ramp(variety, VariedFrom, VariedTo));
         Vector3 wanted = Colors.MixInStops(after, Vector3.Min(after, after.X * Colors.Exp(Pale.Log)), amount);
         wanted *= Luma.Of(after) / Luma.Of(wanted);

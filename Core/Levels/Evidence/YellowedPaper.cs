@@ -27,11 +27,10 @@ internal static class YellowedPaper
     {
         Extremes ends = survey.Ends;
         var stain = Cast.Of(Colors.Mix(ends.White, ends.HighlightColor, ShareOfHighlights));
-        float lostGreen = stain.Log.X - stain.Log.Y;
         float evidence = Age.CouldShowIn(survey, ends.Span.Y) * Age.PaperWhite(survey) * Veil.ExpectsBlack(survey)
             * Shapes.Ramp(ends.White.X, BareFrom, BareTo)
             * Shapes.Ramp(stain.Warmth, StainedFrom, StainedTo) * Cast.Of(ends.HighlightColor).Plausibility
-            * (1 - Shapes.Ramp(Math.Max(-lostGreen, lostGreen - (MostGreen * stain.Warmth)), 0, OtherHue))
+            * (1 - Shapes.Ramp(Math.Max(-stain.Redness, stain.Redness - (MostGreen * stain.Warmth)), 0, OtherHue))
             * Shapes.Ramp(ends.ShadowColor.X - ends.ShadowColor.Z, WarmShadowsFrom, WarmShadowsTo);
         return evidence == 0 ? 0 : evidence * (1 - Ground.IsGray(survey.AreaColors, stain));
     }

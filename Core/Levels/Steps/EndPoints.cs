@@ -56,6 +56,9 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
         (Vector3 black, Vector3 span) = Range(survey.Backdrop.BlackPoints(survey.Backdrop.Black, survey.Ends.Black) * ofBackdrop, survey.Ends.White);
         Cast cast = Steadied(Cast.Of(span), black);
         float evidence = EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black) * Unopposed(cast, black, say: 1);
+
+        // Only a sensor that is starved of light turns a whole photo red.
+        evidence *= 1 - (cast.PlainlyRed * (1 - diagnosis.Darkness));
         float share = removal.OfWhite(evidence) * Signal(span, diagnosis.Darkness);
         float litSky = survey.Sky * (1 - diagnosis.Darkness);
         return Fit(black, span, cast.KeepingYellow(OwnYellow(cast)).Within(Cast.Widest) * share, top => float.Lerp(Math.Max(LowestWhite / top, 1), 1, litSky));
