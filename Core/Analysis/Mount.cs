@@ -34,7 +34,7 @@ internal readonly record struct Mount(Rectangle Inside, Vector3 Color, float Pre
     public static Mount? In(Thumbnail thumbnail, int width, int height)
     {
         (int columns, int rows) = (thumbnail.Columns, thumbnail.Rows);
-        if (Math.Min(columns, rows) < FewestCells || thumbnail.Frames > 1 || thumbnail.Counted < thumbnail.Cells.Length)
+        if (Math.Min(columns, rows) < FewestCells || thumbnail.Frames > 1 || thumbnail.Counted < thumbnail.Cells.Count)
         {
             return null;
         }
@@ -49,8 +49,14 @@ internal readonly record struct Mount(Rectangle Inside, Vector3 Color, float Pre
         (Margin left, Margin top, Margin right, Margin bottom) = (Paired(sides, 0), Paired(sides, 1), Paired(sides, 2), Paired(sides, 3));
         var cells = Rectangle.FromLTRB(left.Depth, top.Depth, columns - right.Depth, rows - bottom.Depth);
         double filled = (double)Math.Max(cells.Width, 0) * cells.Height / (columns * rows);
-        Margin widest = filled == 1 ? default : new[] { left, top, right, bottom }.MaxBy(margin => margin.Depth);
-        if (filled == 1 || filled < (cells.Width == columns || cells.Height == rows ? FilledBetweenBars : Filled) || (filled < FilledByAny && !IsPicture(thumbnail, cells, widest)))
+        bool betweenBars = cells.Width == columns || cells.Height == rows;
+        if (filled == 1 || filled < (betweenBars ? FilledBetweenBars : Filled))
+        {
+            return null;
+        }
+
+        Margin widest = new[] { left, top, right, bottom }.MaxBy(margin => margin.Depth);
+        if (filled < FilledByAny && !IsPicture(thumbnail, cells, widest))
         {
             return null;
         }

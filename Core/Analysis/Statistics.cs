@@ -31,7 +31,7 @@ internal sealed class Statistics(ImageAnalysis analysis, Execution execution)
     public Mount Mount => Picture.Mount;
 
     /// <summary>Whether the picture is grey, whatever its format.</summary>
-    public bool IsGray => Remember(nameof(IsGray), () => Array.TrueForAll(Thumbnail.Cells, cell => cell.X == cell.Y && cell.Z == cell.Y));
+    public bool IsGray => Remember(nameof(IsGray), () => Thumbnail.Cells.All(cell => cell.X == cell.Y && cell.Z == cell.Y));
 
     private (Thumbnail Thumbnail, Mount Mount) Picture => Remember(nameof(Picture), TakePicture);
 
@@ -54,11 +54,10 @@ internal sealed class Statistics(ImageAnalysis analysis, Execution execution)
 
     private (Thumbnail, Mount) TakePicture()
     {
-        var sampler = new ThumbnailSampler(this, Cells);
-        (Thumbnail thumbnail, Mount innermost) = (sampler.Take(PlainBorder.Inside(Frames[0], Codec), Taps), default);
+        (Thumbnail thumbnail, Mount innermost) = (new ThumbnailSampler(this, Cells).Take(PlainBorder.Inside(Frames[0], Codec), Taps), default);
         for (int mounts = 0; mounts < MostMounts && Mount.In(thumbnail, Width, Height) is Mount mount; mounts++)
         {
-            (thumbnail, innermost) = (sampler.Take(mount.Inside, Taps), mount);
+            (thumbnail, innermost) = (new ThumbnailSampler(this, thumbnail.Cells.Count, spare: thumbnail.Cells).Take(mount.Inside, Taps), mount);
         }
 
         return (thumbnail, innermost);

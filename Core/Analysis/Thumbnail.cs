@@ -14,7 +14,7 @@ internal sealed class Thumbnail
     /// <param name="columns">The cells across a frame.</param>
     /// <param name="rows">The cells down a frame.</param>
     /// <param name="coverage">The part of a frame that the grid covers, in fractions of its size.</param>
-    public Thumbnail(Vector4[] cells, int columns, int rows, System.Drawing.RectangleF coverage)
+    public Thumbnail(ArraySegment<Vector4> cells, int columns, int rows, System.Drawing.RectangleF coverage)
     {
         (Cells, Columns, Rows, this.coverage) = (cells, columns, rows, coverage);
         var whole = new Rectangle(0, 0, columns, rows);
@@ -23,13 +23,13 @@ internal sealed class Thumbnail
         Inside = CountIn(Inside) * 2 < Counted ? whole : Inside;
     }
 
-    public Vector4[] Cells { get; }
+    public ArraySegment<Vector4> Cells { get; }
 
     public int Columns { get; }
 
     public int Rows { get; }
 
-    public int Frames => Cells.Length / (Columns * Rows);
+    public int Frames => Cells.Count / (Columns * Rows);
 
     public int Counted { get; }
 
@@ -91,7 +91,7 @@ internal sealed class Thumbnail
     public Histogram[][] TileHistograms(TileGrid grid, Tone tone, ToneStage? before = null)
     {
         double[][][] counts = [.. Enumerable.Range(0, grid.Count).Select(_ => Enumerable.Range(0, tone.Count()).Select(_ => new double[256]).ToArray())];
-        for (int row = 0; row < Cells.Length / Columns; row++)
+        for (int row = 0; row < Cells.Count / Columns; row++)
         {
             int tileRow = TileAt(coverage.Y + (coverage.Height * ((row % Rows) + 0.5) / Rows));
             for (int start = 0, end = 0; start < Columns; start = end)
@@ -146,7 +146,7 @@ internal sealed class Thumbnail
     private int CountIn(Rectangle area)
     {
         int count = 0;
-        for (int row = 0; row < Cells.Length / Columns; row++)
+        for (int row = 0; row < Cells.Count / Columns; row++)
         {
             foreach (Vector4 cell in area.Contains(area.X, row % Rows) ? Cells.AsSpan((row * Columns) + area.X, area.Width) : default)
             {

@@ -5,7 +5,10 @@ namespace Evenlight;
 /// every time, yet no stripe or regular pattern lines up with it. A small image is read whole, which takes no longer
 /// and leaves nothing to chance.
 /// </summary>
-internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
+/// <param name="statistics">The image.</param>
+/// <param name="cellBudget">The most cells to fill, over all frames.</param>
+/// <param name="spare">Cells to overwrite, if there are enough of them.</param>
+internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget, ArraySegment<Vector4> spare = default)
 {
     /// <summary>Neighbouring cells that share a pixel row, which saves fetching a row for each pixel.</summary>
     private const int CellsPerFetch = 8;
@@ -33,7 +36,7 @@ internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
 
         return thumbnail;
 
-        bool IsSparse() => thumbnail.Counted * Sparse < thumbnail.Cells.Length && (thumbnail.Columns < area.Width || thumbnail.Rows < area.Height);
+        bool IsSparse() => thumbnail.Counted * Sparse < thumbnail.Cells.Count && (thumbnail.Columns < area.Width || thumbnail.Rows < area.Height);
     }
 
     private Thumbnail Fill(Rectangle area, int taps)
@@ -44,7 +47,8 @@ internal sealed class ThumbnailSampler(Statistics statistics, int cellBudget)
         int columns = (int)Math.Clamp(area.Width * scale, 1, budget);
         int rows = (int)Math.Clamp(area.Height * scale, 1, budget);
         taps = scale == 1 ? 1 : taps;
-        var cells = new Vector4[frames * rows * columns];
+        int count = frames * rows * columns;
+        ArraySegment<Vector4> cells = count <= spare.Count ? spare[..count] : new Vector4[count];
         (long sampling, long reading) = ((long)columns * taps * taps * ScatterCost, (long)area.Width * area.Height / rows);
         bool readsAll = taps > 1 && reading <= sampling;
         var ranges = new (ColorRange All, ColorRange Shared)[frames * rows];

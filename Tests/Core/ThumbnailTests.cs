@@ -16,7 +16,7 @@ public class ThumbnailTests
         PixelView image = Images.Create(width, height, Images.Rgb, (_, _, _) => noise.Next(256));
         Thumbnail thumbnail = StatisticsOf(image).Thumbnail;
         (double cellWidth, double cellHeight) = ((double)width / thumbnail.Columns, (double)height / thumbnail.Rows);
-        for (int i = 0; i < thumbnail.Cells.Length; i++)
+        for (int i = 0; i < thumbnail.Cells.Count; i++)
         {
             IEnumerable<double> parts =
                 from y in Covered(i / thumbnail.Columns, cellHeight)
@@ -38,7 +38,7 @@ public class ThumbnailTests
         // Of every three columns, the white one is transparent. Of every three rows, the white one is unselected.
         PixelView image = Images.Create(size, size, Images.Rgba, (x, y, c) => c == 3 ? (x % 3 == 0 ? 0 : 255) : x % 3 == 0 || y % 3 == 0 ? 255 : 51);
         PixelView mask = Images.Create(size, size, Images.Gray, (_, y, _) => y % 3 == 0 ? 0 : 255);
-        Vector4[] cells = Array.FindAll(StatisticsOf(image.WithMask(mask)).Thumbnail.Cells, cell => cell != Vector4.Zero);
+        Vector4[] cells = [.. StatisticsOf(image.WithMask(mask)).Thumbnail.Cells.Where(cell => cell != Vector4.Zero)];
         Assert.IsGreaterThan(30_000, cells.Length);
         Assert.IsLessThan(1e-6f, cells.Max(cell => Vector4.Distance(cell, new(0.2f, 0.2f, 0.2f, 1))));
     }
@@ -57,7 +57,7 @@ public class ThumbnailTests
     public void ThreadsDoNotChangeTheSample()
     {
         PixelView image = Images.Scene(1500, 1000, Images.Rgb);
-        CollectionAssert.AreEqual(StatisticsOf(image, threads: 1).Thumbnail.Cells, StatisticsOf(image, threads: 8).Thumbnail.Cells);
+        CollectionAssert.AreEqual(StatisticsOf(image, threads: 1).Thumbnail.Cells.ToArray(), StatisticsOf(image, threads: 8).Thumbnail.Cells.ToArray());
     }
 
     private static Statistics StatisticsOf(PixelView image, int threads = 2) => new(new(image), new() { MaxThreads = threads });

@@ -22,6 +22,11 @@ internal static class PaperTint
     /// <summary>The part of that tint, above the given black, which a cast found in the picture leaves.</summary>
     public static Cast Beyond(Cast found, Survey survey, Vector3 black)
     {
+        if (survey.Mount.Presence == 0)
+        {
+            return default;
+        }
+
         var tint = Cast.Of(survey.Mount.Color - black);
         return tint * (Math.Max(1 - tint.ShareSeenIn(found), 0) * Evidence(survey.Mount, survey.Ends.HighlightColor));
     }

@@ -26,7 +26,7 @@ internal sealed class CellBlur(Thumbnail thumbnail, Vector3 black, Vector3 white
         ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(row);
         ReadOnlySpan<Vector4> above = thumbnail.InnerRow(Math.Max(row - 1, 0));
         ReadOnlySpan<Vector4> below = thumbnail.InnerRow(Math.Min(row + 1, Rows - 1));
-        float fineness = Math.Min(thumbnail.Cells.Length / FineCells, 1), weight = NeighborWeight * fineness * fineness;
+        float fineness = Math.Min(thumbnail.Cells.Count / FineCells, 1), weight = NeighborWeight * fineness * fineness;
         Span<Vector4> blurred = storage.AsSpan(0, cells.Length);
         Vector4 floor = new(black, 1), ceiling = new(white, 1), left = Column(above[0], cells[0], below[0]), middle = left;
         for (int i = 0; i < cells.Length; i++)
