@@ -63,6 +63,17 @@ public class BacklightTests
     }
 
     [TestMethod]
+    public void AFaceInTheOpenShadeOfABlueSkyComesOutToo()
+    {
+        // Such a sky lights the pavement, so little of the shade is deep.
+        int[] blue = [150, 190, 240];
+        var face = new System.Drawing.Rectangle(195, 110 + Horizon, 60, 40);
+        PixelView photo = Images.Create(512, 512, Images.Rgb, (x, y, c) =>
+            y < Horizon ? (x < 30 ? 255 : blue[c]) : x < 30 ? 0 : 28 + (0.13 * Portrait.At(x, y - Horizon, c)));
+        Assert.IsGreaterThan(1.37 * photo.Slice(face).Levels().Average(), photo.With(Default).Slice(face).Levels().Average());
+    }
+
+    [TestMethod]
     public void AGreyBackdropBehindAWhiteThingIsNoShade()
     {
         PixelView photo = Images.Create(600, 400, Images.Rgb, (x, y, c) => x < 30 ? 0 : x is > 200 and < 400 ? 190 + (0.25 * Portrait.At(x, y, 1)) : 45);

@@ -7,6 +7,9 @@ internal static class Backlight
     private const double ShadeFrom = 0.1;
     private const double ShadeTo = 0.25;
 
+    /// <summary>A wide blue sky lights its shade by this much more, and people in it are still too dark.</summary>
+    private const float LitBySky = 0.1f;
+
     /// <summary>Between these textures, shade goes from the noise of a black backdrop or a night sky to things.</summary>
     private const double TexturedFrom = 0.004;
     private const double TexturedTo = 0.02;
@@ -48,13 +51,26 @@ internal static class Backlight
         * (1 - Shapes.Ramp(survey.Cells.ReachedBy(LitShare, 0) - survey.Cells.ReachedBy(LitShare, 2), 0, Warm));
 
     [MethodImpl(Hot)]
+    private static float BlueSkyShare(List<Area> areas, Levels levels)
+    {
+        float sky = 0;
+        foreach (Area area in areas)
+        {
+            Vector3 color = levels.Map(area.Color);
+            sky += OpenSky.Blueness(color) * Shapes.Ramp(Luma.Of(color), LitFrom, LitTo);
+        }
+
+        return sky / Math.Max(areas.Count, 1);
+    }
+
+    [MethodImpl(Hot)]
     private static float HiddenShare(List<Area> areas, Levels levels)
     {
         // The brightest neighbour decides, or the outline of a lit subject would count as texture in its backdrop.
-        float hidden = 0;
+        float hidden = 0, lit = LitBySky * Shapes.Ramp(BlueSkyShare(areas, levels), CoverFrom, CoverTo);
         foreach (Area area in areas)
         {
-            hidden += (1 - Shapes.Ramp(levels.LumaOfGray(area.Brightest), ShadeFrom, ShadeTo)) * Shapes.Ramp(area.Texture, TexturedFrom, TexturedTo);
+            hidden += (1 - Shapes.Ramp(levels.LumaOfGray(area.Brightest) - lit, ShadeFrom, ShadeTo)) * Shapes.Ramp(area.Texture, TexturedFrom, TexturedTo);
         }
 
         return hidden / Math.Max(areas.Count, 1);
