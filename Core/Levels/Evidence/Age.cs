@@ -1,7 +1,7 @@
 namespace Evenlight;
 
 /// <summary>How clearly a picture is a slide or print that has changed colour, from 0 to 1 for each way.</summary>
-/// <param name="Reddened">It has lost its cyan dye, as in a dark box.</param>
+/// <param name="Reddened">It has lost its cyan dye, as it does even in the dark.</param>
 /// <param name="Bleached">It has lost its magenta and often its yellow, as in the light.</param>
 /// <param name="Yellowed">Its paper is stained.</param>
 internal readonly record struct Age(float Reddened, float Bleached, float Yellowed)

@@ -14,7 +14,7 @@ internal static class YellowedPaper
     private const double StainedFrom = 0.08;
     private const double StainedTo = 0.24;
 
-    /// <summary>A stain takes up to this share as much green as blue. Skin lacks more, and leaves none. This far outside, it is surely theirs.</summary>
+    /// <summary>A stain's redness is from none to this share of its warmth. This far above that, the colour is skin's; as far below, a leaf's.</summary>
     private const float MostGreen = 0.42f;
     private const double OtherHue = 0.1;
 
