@@ -103,7 +103,7 @@ public class CameraCastTests(TestContext context)
         PixelView texture = Images.Sample("chelsea.png");
         int[] water = [6, 190, 215];
         PixelView reef = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => water[c] * (0.5 + (texture.LumaAt(x, y) / 390)));
-        Assert.IsLessThan(2, new ImageMeasures(reef).MeanColor().AngleTo(new ImageMeasures(reef.With(Default)).MeanColor()));
+        Assert.IsLessThan(2, reef.DegreesTo(reef.With(Default)));
     }
 
     [TestMethod]
@@ -112,7 +112,7 @@ public class CameraCastTests(TestContext context)
         // Red, orange and yellow leaves, from shade to sun, and a white gap of sky.
         int[][] leaves = [[230, 60, 40], [245, 140, 50], [250, 170, 90], [240, 190, 60], [200, 190, 70], [235, 110, 80]];
         PixelView autumn = Images.Create(300, 200, Images.Rgb, (x, y, c) => x is > 20 and < 40 && y is > 20 and < 40 ? 255 : leaves[x / 50][c] * (0.1 + (0.9 * y / 199)));
-        Assert.IsLessThan(2, new ImageMeasures(autumn).MeanColor().AngleTo(new ImageMeasures(autumn.With(Default)).MeanColor()));
+        Assert.IsLessThan(2, autumn.DegreesTo(autumn.With(Default)));
     }
 
     [TestMethod]
@@ -159,7 +159,7 @@ public class CameraCastTests(TestContext context)
         int[] beige = [215, 185, 150];
         PixelView texture = Images.Sample("chelsea.png");
         PixelView room = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => x is > 50 and < 70 && y is > 50 and < 70 ? 220 : beige[c] * texture.LumaAt(x, y) / 195);
-        Assert.IsLessThan(2, new ImageMeasures(room).MeanColor().AngleTo(new ImageMeasures(room.With(Default)).MeanColor()));
+        Assert.IsLessThan(2, room.DegreesTo(room.With(Default)));
     }
 
     /// <summary>Shoots a scene of linear light, between a sky that burns out under any balance and a black shadow.</summary>

@@ -193,7 +193,7 @@ public class CastTests
         PixelView subject = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => texture.LumaAt(x, y) / 195 * (c == 0 ? red : c == 1 ? green : blue));
         foreach (EnhancementOptions options in Casts.Balancing)
         {
-            Assert.IsLessThan(4, new ImageMeasures(subject).MeanColor().AngleTo(new ImageMeasures(subject.With(options)).MeanColor()), options.ToString());
+            Assert.IsLessThan(4, subject.DegreesTo(subject.With(options)), options.ToString());
         }
     }
 

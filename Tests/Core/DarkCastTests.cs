@@ -43,7 +43,7 @@ public class DarkCastTests
     {
         // Skin and hair fill the picture, so its mean and its highlights are both warm.
         PixelView dark = Images.Sample("astronaut.png").Slice(new(180, 50, 90, 120)).Map((level, _) => level * 0.2);
-        Assert.IsLessThan(1, new ImageMeasures(dark.With(Default)).MeanColor().AngleTo(new ImageMeasures(dark.With(Default with { CastRemoval = 0 })).MeanColor()));
+        Assert.IsLessThan(1, dark.With(Default).DegreesTo(dark.With(Default with { CastRemoval = 0 })));
     }
 
     [TestMethod]

@@ -49,7 +49,7 @@ public class OldPrintTests
             PixelView mended = Aged(good, way).With(options);
             foreach (Rectangle part in (Rectangle[])[Face, Wall])
             {
-                Assert.IsLessThan(3, new ImageMeasures(mended.Slice(part)).MeanColor().AngleTo(new ImageMeasures(good.Slice(part)).MeanColor()), $"{part} {options}");
+                Assert.IsLessThan(3, mended.Slice(part).DegreesTo(good.Slice(part)), $"{part} {options}");
             }
         }
     }

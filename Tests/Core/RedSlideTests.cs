@@ -51,7 +51,7 @@ public class RedSlideTests
         PixelView good = Images.Sample("astronaut.png"), mended = Faded(good, cyan).With(Default);
         foreach (System.Drawing.Rectangle part in (System.Drawing.Rectangle[])[new(195, 110, 60, 40), new(310, 20, 40, 150)])
         {
-            Assert.IsLessThan(3, new ImageMeasures(mended.Slice(part)).MeanColor().AngleTo(new ImageMeasures(good.Slice(part)).MeanColor()), part.ToString());
+            Assert.IsLessThan(3, mended.Slice(part).DegreesTo(good.Slice(part)), part.ToString());
         }
     }
 

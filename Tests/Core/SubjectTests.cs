@@ -136,9 +136,7 @@ public class SubjectTests
         foreach (EnhancementOptions options in Casts.Balancing)
         {
             PixelView result = scene.With(options);
-            Assert.IsLessThan(3, parts.Max(part => ColorOf(scene.Slice(part)).AngleTo(ColorOf(result.Slice(part)))), options.ToString());
+            Assert.IsLessThan(3, parts.Max(part => scene.Slice(part).DegreesTo(result.Slice(part))), options.ToString());
         }
-
-        static Illuminant ColorOf(PixelView photo) => new ImageMeasures(photo).MeanColor();
     }
 }

@@ -29,7 +29,7 @@ public class UnderwaterTests
     public void NoCastRemovalKeepsTheGreen()
     {
         PixelView murky = Submerged(Images.Sample("astronaut.png"));
-        Assert.IsLessThan(3, new ImageMeasures(murky).MeanColor().AngleTo(new ImageMeasures(murky.With(Default with { CastRemoval = 0 })).MeanColor()));
+        Assert.IsLessThan(3, murky.DegreesTo(murky.With(Default with { CastRemoval = 0 })));
     }
 
     [TestMethod]

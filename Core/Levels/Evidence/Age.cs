@@ -37,7 +37,7 @@ internal readonly record struct Age(float Reddened, float Bleached, float Yellow
     /// <summary>What all ways share: a view in colour with no black, given the span of the channel that has faded least.</summary>
     public static float CouldShowIn(Survey survey, float span) =>
         survey.Color * (1 - survey.OnWhite)
-        * (1 - Shapes.Ramp(Colors.Each(channel => survey.Cells.ReachedBy(CutOutShare, channel)).Lowest(), PureFrom, PureTo))
+        * (1 - Shapes.Ramp(survey.Cells.ReachedBy(CutOutShare).Lowest(), PureFrom, PureTo))
         * Shapes.Ramp(survey.Ends.Black.Lowest(), RaisedFrom, RaisedTo)
         * Shapes.Ramp(span, ViewFrom, ViewTo);
 

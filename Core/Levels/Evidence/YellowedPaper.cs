@@ -15,7 +15,7 @@ internal static class YellowedPaper
     private const double StainedTo = 0.24;
 
     /// <summary>A stain's redness is from none to this share of its warmth. This far above that, the colour is skin's; as far below, a leaf's.</summary>
-    private const float MostGreen = 0.42f;
+    private const float MostRedness = 0.42f;
     private const double OtherHue = 0.1;
 
     /// <summary>Between these leads of their red over their blue, the shadows cease to be those of daylight.</summary>
@@ -30,7 +30,7 @@ internal static class YellowedPaper
         float evidence = Age.CouldShowIn(survey, ends.Span.Y) * Age.PaperWhite(survey) * Veil.ExpectsBlack(survey)
             * Shapes.Ramp(ends.White.X, BareFrom, BareTo)
             * Shapes.Ramp(stain.Warmth, StainedFrom, StainedTo) * Cast.Of(ends.HighlightColor).Plausibility
-            * (1 - Shapes.Ramp(Math.Max(-stain.Redness, stain.Redness - (MostGreen * stain.Warmth)), 0, OtherHue))
+            * (1 - Shapes.Ramp(Math.Max(-stain.Redness, stain.Redness - (MostRedness * stain.Warmth)), 0, OtherHue))
             * Shapes.Ramp(ends.ShadowColor.X - ends.ShadowColor.Z, WarmShadowsFrom, WarmShadowsTo);
         return evidence == 0 ? 0 : evidence * (1 - Ground.IsGray(survey.AreaColors, stain));
     }

@@ -37,7 +37,8 @@ internal static class Backlight
     public static ToneCurve Fill(Survey survey, Diagnosis diagnosis, Levels levels)
     {
         // A dark photo has had its lift, and the shade of a veiled one was only just made deep.
-        double fill = MostFill * Skylight(survey) * (1 - diagnosis.Darkness) * (1 - diagnosis.Veil) * Shapes.Ramp(HiddenShare(survey.Areas, levels), CoverFrom, CoverTo);
+        double fill = MostFill * Skylight(survey) * (1 - diagnosis.Darkness) * (1 - diagnosis.Veil);
+        fill = fill == 0 ? 0 : fill * Shapes.Ramp(HiddenShare(survey.Areas, levels), CoverFrom, CoverTo);
         double black = levels.Map(survey.Ends.ShadowColor).Highest();
         return fill == 0 ? ToneCurve.Identity : ToneCurve.Of(tone => tone <= black ? tone : tone + (fill * (tone - black) * Math.Pow((1 - tone) / (1 - black), 3)));
     }

@@ -21,10 +21,11 @@ internal static class DyeCurve
         }
 
         Vector3 gray = levels.Map(Colors.MixInStops(survey.Ends.ShadowColor, levels.InputFor(Vector3.One), MiddleGray));
-        Vector3 bend = (Cast.OfMidtone(gray).Within(Cast.Widest) * Undone).Log, mean = Cast.OfMidtone(survey.AreaColors.Mean(levels.Map)).Log;
+        Vector3 bend = (Cast.OfMidtone(gray).Within(Cast.Widest) * Undone).Log;
+        var mean = Cast.OfMidtone(survey.AreaColors.Mean(levels.Map));
 
         // Too much red looks old, but too little looks ill. So red falls no further than where the picture's mean has as much green.
-        bend.X = Math.Min(bend.X, bend.Y + Math.Max(mean.X - mean.Y, 0));
+        bend.X = Math.Min(bend.X, bend.Y + Math.Max(mean.Redness, 0));
         Vector3 gains = new Cast(bend * amount).Gains;
         return levels.Lifted(gains / gains.Highest());
     }

@@ -90,5 +90,5 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
     }
 
     /// <summary>The tone that this share of the picture reaches in its strongest channel, after the levels.</summary>
-    private float ReachedBy(double share) => levels.Map(Colors.Each(channel => survey.Cells.ReachedBy(share, channel))).Highest();
+    private float ReachedBy(double share) => levels.Map(survey.Cells.ReachedBy(share)).Highest();
 }

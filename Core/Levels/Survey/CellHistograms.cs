@@ -74,6 +74,9 @@ internal sealed class CellHistograms
     /// <summary>The level of a channel that this share of the blurred cells reaches.</summary>
     public double ReachedBy(double share, int channel) => soft[channel].Quantile(1 - Math.Max(share, WitnessShare));
 
+    /// <summary>The same for each channel.</summary>
+    public Vector3 ReachedBy(double share) => Colors.Each(channel => ReachedBy(share, channel));
+
     /// <summary>
     /// Shadows trail off no further below the dust's share than they rise above it. What lies lower is dust, which would hide a veil.
     /// White has no such limit, as a catchlight stands out just as dust does.

@@ -36,7 +36,7 @@ internal sealed class Extremes
         float range = highest.W - lowest.W;
         (float shadows, float highlights) = cells.TailLumas(TailShare);
         (ShadowColor, HighlightColor) = CellMeans.OfTails(cells.Blur, highest.Rgb(), shadows, highlights - (Ripple * range));
-        Peak = Colors.Each(channel => cells.ReachedBy(PeakShare, channel)).Highest();
+        Peak = cells.ReachedBy(PeakShare).Highest();
 
         float crevice = Math.Max(Luma.Of(ShadowColor) - lowest.W, 0), glint = Math.Max(highest.W - Luma.Of(HighlightColor), 0);
         float ringing = (Ringing * range) + Tiny;
