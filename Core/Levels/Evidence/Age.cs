@@ -30,17 +30,25 @@ internal readonly record struct Age(float Reddened, float Bleached, float Yellow
     /// <summary>A red slide's base has yellowed too, and is allowed for in its white.</summary>
     public static Age Of(Survey survey)
     {
-        float reddened = LostCyan.Evidence(survey);
-        return new(reddened, LostMagenta.Evidence(survey), YellowedPaper.Evidence(survey) * (1 - reddened));
+        float possible = CouldShowIn(survey);
+        if (possible == 0)
+        {
+            return default;
+        }
+
+        float reddened = possible * LostCyan.Evidence(survey);
+        return new(reddened, possible * LostMagenta.Evidence(survey), possible * YellowedPaper.Evidence(survey) * (1 - reddened));
     }
 
-    /// <summary>What all ways share: a view in colour with no black, given the span of the channel that has faded least.</summary>
-    public static float CouldShowIn(Survey survey, float span) =>
-        survey.Color * (1 - survey.OnWhite)
-        * (1 - Shapes.Ramp(survey.Cells.ReachedBy(CutOutShare).Lowest(), PureFrom, PureTo))
-        * Shapes.Ramp(survey.Ends.Black.Lowest(), RaisedFrom, RaisedTo)
-        * Shapes.Ramp(span, ViewFrom, ViewTo);
+    /// <summary>From 0 to 1, given the span of the channel that has faded least.</summary>
+    public static float IsView(float span) => Shapes.Ramp(span, ViewFrom, ViewTo);
 
     /// <summary>From 0 to 1: how far the picture's white could be that of paper.</summary>
     public static float PaperWhite(Survey survey) => 1 - Shapes.Ramp(survey.Ends.Peak, ClippedFrom, ClippedTo);
+
+    /// <summary>What all ways share: a picture in colour, with no black and no white backdrop.</summary>
+    private static float CouldShowIn(Survey survey) =>
+        survey.Color * (1 - survey.OnWhite)
+        * (1 - Shapes.Ramp(survey.Cells.ReachedBy(CutOutShare).Lowest(), PureFrom, PureTo))
+        * Shapes.Ramp(survey.Ends.Black.Lowest(), RaisedFrom, RaisedTo);
 }

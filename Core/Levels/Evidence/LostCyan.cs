@@ -18,11 +18,11 @@ internal static class LostCyan
     /// <summary>They count by this power of their darkness, so that a lit orange coat counts for little.</summary>
     private const float DarknessPower = 6;
 
-    /// <summary>From 0 to 1.</summary>
+    /// <summary>From 0 to 1, in a picture where age could show.</summary>
     public static float Evidence(Survey survey)
     {
         (Vector3 black, Vector3 shadows) = (survey.Ends.Black, survey.Ends.ShadowColor);
-        float evidence = Age.CouldShowIn(survey, survey.Ends.Span.Y)
+        float evidence = Age.IsView(survey.Ends.Span.Y)
             * Shapes.Ramp(black.X - ((black.Y + black.Z) / 2), RedBlackFrom, RedBlackTo)
             * (1 - Shapes.Ramp(shadows.Y - shadows.Z, Brown / 2, Brown))
             * (1 - Shapes.Ramp(shadows.Z - shadows.Y, Purple / 2, Purple));

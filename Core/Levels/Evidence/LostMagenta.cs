@@ -19,12 +19,12 @@ internal static class LostMagenta
     /// <summary>Its cyan lasts, so red spans this much more than any channel of a slide that has turned red.</summary>
     private const float KeptCyan = 0.12f;
 
-    /// <summary>From 0 to 1.</summary>
+    /// <summary>From 0 to 1, in a picture where age could show.</summary>
     public static float Evidence(Survey survey)
     {
         Vector3 black = survey.Ends.Black;
         float green = Math.Max(black.Y - black.X, Tiny), blue = (black.Z - black.X) / green;
-        return Age.CouldShowIn(survey, survey.Ends.Span.X - KeptCyan) * Age.PaperWhite(survey) * (1 - survey.Sky)
+        return Age.IsView(survey.Ends.Span.X - KeptCyan) * Age.PaperWhite(survey) * (1 - survey.Sky)
             * Shapes.Ramp(green, GreenBlackFrom, GreenBlackTo) * (1 - Shapes.Ramp(green, ClothFrom, ClothTo))
             * Shapes.Ramp(blue, Leaves, 0) * (1 - Shapes.Ramp(blue, SkyFrom, SkyTo));
     }

@@ -22,12 +22,12 @@ internal static class YellowedPaper
     private const double WarmShadowsFrom = -0.015;
     private const double WarmShadowsTo = 0.025;
 
-    /// <summary>From 0 to 1.</summary>
+    /// <summary>From 0 to 1, in a picture where age could show.</summary>
     public static float Evidence(Survey survey)
     {
         Extremes ends = survey.Ends;
         var stain = Cast.Of(Colors.Mix(ends.White, ends.HighlightColor, ShareOfHighlights));
-        float evidence = Age.CouldShowIn(survey, ends.Span.Y) * Age.PaperWhite(survey) * Veil.ExpectsBlack(survey)
+        float evidence = Age.IsView(ends.Span.Y) * Age.PaperWhite(survey) * Veil.ExpectsBlack(survey)
             * Shapes.Ramp(ends.White.X, BareFrom, BareTo)
             * Shapes.Ramp(stain.Warmth, StainedFrom, StainedTo) * Cast.Of(ends.HighlightColor).Plausibility
             * (1 - Shapes.Ramp(Math.Max(-stain.Redness, stain.Redness - (MostRedness * stain.Warmth)), 0, OtherHue))
