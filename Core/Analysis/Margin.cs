@@ -16,6 +16,9 @@ internal readonly record struct Margin(Vector3 Color, int Depth)
     private const float Stains = 0.03f;
     private const float PerGrain = 3;
 
+    /// <summary>More than this is the texture of a table or a wall, and does not count as grain.</summary>
+    private const float MostGrain = 0.004f;
+
     /// <summary>At an edge the colour changes by all that within this many cells each way. In a sky's gradient it does not.</summary>
     private const int EdgeWidth = 2;
 
@@ -37,7 +40,7 @@ internal readonly record struct Margin(Vector3 Color, int Depth)
         }
 
         (Vector3 color, float grain) = MedianAndGrain(outer);
-        float tolerance = ToleranceOf(color) + (PerGrain * grain);
+        float tolerance = ToleranceOf(color) + (PerGrain * Math.Min(grain, MostGrain));
         Span<Vector2> edges = stackalloc Vector2[Probes];
         (int met, int found) = (0, 0);
         for (int probe = 0; probe < Probes; probe++)

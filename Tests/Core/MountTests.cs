@@ -123,6 +123,14 @@ public class MountTests
     [TestMethod]
     public void TheGradientOfASkyAndItsReflectionIsNoMount() => Assert.AreEqual(default, MountOf(Before(backdrop: y => 170 + (0.3 * Math.Abs(y)), shows: (_, y) => Math.Abs(y) < 40)));
 
+    [TestMethod]
+    public void TexturedGroundAroundABookIsNoMount()
+    {
+        (PixelView cover, PixelView fur) = (Images.Sample("coffee.png"), Images.Sample("chelsea.png"));
+        PixelView photo = Images.Create(fur.Width, fur.Height, Images.Rgb, (x, y, c) => x is > 60 and < 390 && y is > 35 and < 265 ? cover.At(x, y, c) : 90 + (0.4 * fur.LumaAt(x, y)));
+        Assert.AreEqual(default, MountOf(photo));
+    }
+
     /// <summary>Part of a photo before a grey backdrop. Places count from the centre.</summary>
     private static PixelView Before(Func<int, double> backdrop, Func<int, int, bool> shows)
     {
