@@ -21,6 +21,9 @@ internal static class Veil
     private const double RaisedBlackFrom = 0.01;
     private const double RaisedBlackTo = 0.06;
 
+    /// <summary>It lies under everything, so only this share of a channel can be lower, where sharpening or JPEG pushed it.</summary>
+    private const double ShareBelowVeil = 0.02;
+
     /// <summary>Good photos reach neither end. These shares of the range stay below their darkest and above their brightest.</summary>
     private const float KeptBlack = 0.06f;
     private const float KeptWhite = 0.025f;
@@ -62,6 +65,9 @@ internal static class Veil
     private const double ScatteredShare = 0.01;
     private const double ClippedWithin = 0.05;
 
+    /// <summary>A narrower range counts as this there, or one level would decide.</summary>
+    private const float LeastRange = 0.5f;
+
     /// <summary>
     /// Yellow things vary in blue, while even a small clipped highlight is level. So the share of the range that is the
     /// scene's own yellow is at most this many times blue's falloff, plus an allowance. Yellowed paper gets only the allowance.
@@ -79,7 +85,7 @@ internal static class Veil
     public static float Evidence(Survey survey)
     {
         Extremes ends = survey.Ends;
-        (float floor, float peak, float shortfall) = (ends.ShadowColor.Lowest(), ends.Peak + Tiny, 1 - ends.Peak);
+        (float floor, float peak, float shortfall) = (Vector3.Min(ends.ShadowColor, Ceiling(survey)).Lowest(), ends.Peak + Tiny, 1 - ends.Peak);
         float trail = Luma.Of(ends.ShadowColor - ends.Black) / Range(survey);
 
         // Shadows that are grey, or have the tint of the light or of the brightest things, are no sign of fading.
@@ -106,7 +112,8 @@ internal static class Veil
         var belowOpenShadows = Vector3.Max((darkest * VeilInBlack) - (span * KeptBlack), Vector3.Zero);
         Vector3 inGray = darkest - (span * ((darkest - belowOpenShadows) / span).Lowest());
         double tail = (survey.Lumas.Quantile(CrushedShare) - level) / Range(survey);
-        return Colors.Mix(Colors.Mix(belowOpenShadows, inGray, GrayInKeptBlack), darkest, TrustInCrushed * (1 - Shapes.Ramp(tail, 0, CrushedWithin)));
+        Vector3 black = Colors.Mix(Colors.Mix(belowOpenShadows, inGray, GrayInKeptBlack), darkest, TrustInCrushed * (1 - Shapes.Ramp(tail, 0, CrushedWithin)));
+        return Vector3.Min(black, Ceiling(survey));
     }
 
     public static Vector3 White(Survey survey)
@@ -123,8 +130,11 @@ internal static class Veil
     private static float OwnShortfall(Survey survey, int channel, float shortfall)
     {
         double rise = survey.Cells.ReachedBy(ScatteredShare, channel) - survey.Cells.ReachedBy(ClippedShare, channel);
-        return Math.Max(shortfall, 0) * survey.Color * Shapes.Ramp(rise / Range(survey), 0, ClippedWithin);
+        return Math.Max(shortfall, 0) * survey.Color * Shapes.Ramp(rise / Math.Max(Range(survey), LeastRange), 0, ClippedWithin);
     }
+
+    /// <summary>The most that a veil can be. The darkest thing may be navy while an orange one holds less blue.</summary>
+    private static Vector3 Ceiling(Survey survey) => survey.Cells.ReachedBy(1 - ShareBelowVeil);
 
     private static float Range(Survey survey) => Luma.Of(survey.Ends.Span);
 }
