@@ -1,9 +1,11 @@
 namespace Evenlight.Tests;
 
-/// <summary>Pictures of little but sky, which have no black and no grey and are none the worse for it.</summary>
+/// <summary>Skies, which have no black and no grey and are none the worse for it.</summary>
 [TestClass]
 public class SkyTests
 {
+    private static readonly System.Drawing.Rectangle Above = new(0, 0, 220, 40);
+
     [TestMethod]
     [DataRow("generalized", false)]
     [DataRow("generalized", true)]
@@ -118,6 +120,35 @@ public class SkyTests
     }
 
     [TestMethod]
+    [DataRow(212, 226, 242)]
+    [DataRow(205, 222, 240)]
+    public void APaleSkyOverWarmLandStaysBlue(int red, int green, int blue)
+    {
+        PixelView view = Landscape(sky: [red, green, blue], land: [170, 135, 100]);
+        foreach (EnhancementOptions options in Casts.Balancing)
+        {
+            Assert.IsGreaterThan(0.7 * view.Slice(Above).CastInDegrees(), view.With(options).Slice(Above).CastInDegrees(), options.ToString());
+        }
+    }
+
+    [TestMethod]
+    public void TheSameBlueGoesIfItTintsGreyLandToo()
+    {
+        PixelView view = Landscape(sky: [205, 222, 240], land: [123, 133, 144]);
+        Assert.IsLessThan(0.5 * view.CastInDegrees(), view.With(new WhiteBalanceOptions()).CastInDegrees());
+    }
+
+    [TestMethod]
+    public void ACoolCastGoesFromWarmLandWithoutAJumpAsItGrows()
+    {
+        PixelView overcast = Landscape(sky: [240, 240, 240], land: [170, 135, 100]);
+        PixelView[] results = [.. Enumerable.Range(0, 101).Select(step => overcast
+            .Map((level, c) => level * Math.Exp(-0.002 * step * (2 - c)), SampleType.SixteenBit).With(new WhiteBalanceOptions()))];
+        Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
+        Assert.IsLessThan(1, results[^1].Slice(Above).CastInDegrees());
+    }
+
+    [TestMethod]
     public void AFadedPhotoWithBlueShadowsIsNotTakenForSky()
     {
         double[] veil = [40, 58, 80];
@@ -134,6 +165,13 @@ public class SkyTests
     {
         PixelView billows = Images.Sample("chelsea.png");
         return Images.Create(billows.Width, billows.Height, Images.Rgb, (x, y, c) => double.Lerp(sky[c], cloud[c], Math.Clamp((billows.LumaAt(x, y) - 20 - (0.8 * y)) / 60, 0, 1)));
+    }
+
+    /// <summary>A plain sky, which is the brightest thing, over land with light and deep shade.</summary>
+    private static PixelView Landscape(int[] sky, int[] land)
+    {
+        PixelView rocks = Images.Sample("astronaut.png");
+        return Images.Create(250, 170, Images.Rgb, (x, y, c) => y < 50 ? sky[c] : land[c] * rocks.LumaAt(2 * x, 3 * y) / 255);
     }
 
     private static PixelView Sky(bool hasBird)

@@ -37,7 +37,7 @@ internal static class Backlight
     public static ToneCurve Fill(Survey survey, Diagnosis diagnosis, Levels levels)
     {
         // A dark photo has had its lift, and the shade of a veiled one was only just made deep.
-        double fill = MostFill * Skylight(survey) * (1 - diagnosis.Darkness) * (1 - diagnosis.Veil);
+        double fill = MostFill * BrightSky(survey) * (1 - diagnosis.Darkness) * (1 - diagnosis.Veil);
         fill = fill == 0 ? 0 : fill * Shapes.Ramp(HiddenShare(survey.Areas, levels), CoverFrom, CoverTo);
         double black = levels.Map(survey.Ends.ShadowColor).Highest();
         return fill == 0 ? ToneCurve.Identity : ToneCurve.Of(tone => tone <= black ? tone : tone + (fill * (tone - black) * Math.Pow((1 - tone) / (1 - black), 3)));
@@ -45,9 +45,9 @@ internal static class Backlight
 
     /// <summary>From 0 to 1: how clearly these lumas of the photo divide into much sky and much shade, however deep that is.</summary>
     public static float OpenShade(Survey survey, Histogram lumas) =>
-        Skylight(survey) * (1 - Shapes.Ramp(lumas.Quantile(1.0 / 3) / (lumas.Quantile(0.8) + Tiny), FarBelowFrom, FarBelowTo));
+        BrightSky(survey) * (1 - Shapes.Ramp(lumas.Quantile(1.0 / 3) / (lumas.Quantile(0.8) + Tiny), FarBelowFrom, FarBelowTo));
 
-    private static float Skylight(Survey survey) =>
+    private static float BrightSky(Survey survey) =>
         Shapes.Ramp(survey.Lumas.Quantile(1 - LitShare), LitFrom, LitTo)
         * (1 - Shapes.Ramp(survey.Cells.ReachedBy(LitShare, 0) - survey.Cells.ReachedBy(LitShare, 2), 0, Warm));
 

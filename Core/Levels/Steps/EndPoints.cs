@@ -55,7 +55,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
         float ofBackdrop = brightens ? MathF.Sqrt(Math.Min(diagnosis.Darkness / DarknessForBackdrop, 1)) : 0;
         (Vector3 black, Vector3 span) = Range(survey.Backdrop.BlackPoints(survey.Backdrop.Black, survey.Ends.Black) * ofBackdrop, survey.Ends.White);
         Cast cast = Steadied(Cast.Of(span), black);
-        float evidence = EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black) * Unopposed(cast, black, say: 1);
+        float evidence = EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black) * Unopposed(cast, black, say: 1) * (1 - Skylight.Evidence(survey, cast));
 
         // Only a sensor that is starved of light turns a whole photo red.
         evidence *= 1 - (cast.PlainlyRed * (1 - diagnosis.Darkness));
