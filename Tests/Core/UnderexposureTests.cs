@@ -76,6 +76,18 @@ public class UnderexposureTests
     }
 
     [TestMethod]
+    [DataRow("astronaut.png")]
+    [DataRow("coffee.png")]
+    public void AWhiteSkyDoesNotHoldBackTheLiftOfWhatLiesUnderIt(string sample)
+    {
+        // The sky is two and a half times as bright as the good photo's white, and the exposure brings it to a third of white.
+        PixelView good = Images.Sample(sample);
+        PixelView photo = Images.Create(good.Width, good.Height, Images.Rgb, (x, y, c) => y < 60 ? 85 : 0.133 * good.At(x, y, c));
+        var land = new System.Drawing.Rectangle(0, 60, good.Width, good.Height - 60);
+        Assert.IsGreaterThan(2 / 3.0 * good.Slice(land).Levels().Average(), photo.With(Default).Slice(land).Levels().Average());
+    }
+
+    [TestMethod]
     public void ARoomWithABrightWindowIsNoEmptyBackdrop()
     {
         // Under magenta light the room's things differ by a few levels of red, and hardly at all in luma.

@@ -18,7 +18,11 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
     /// So the lift yields, by this share, to one that takes the mean of the brightest 5% no higher than this.
     /// </summary>
     private const double YieldToLit = 0.8;
+    private const double LitShare = 0.05;
     private const double BrightestLit = 0.8;
+
+    /// <summary>If they have no colour, they are an overcast sky or a white wall, and can go this high.</summary>
+    private const double BrightestWhite = 0.96;
 
     /// <summary>Near white the lift closes the gaps between channels, which turns an evening sky teal. So where something was lit, no channel's top fifth goes past this.</summary>
     private const double ColoredShare = 0.2;
@@ -70,12 +74,29 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
         double missing = Shapes.GainBetween(brightest, WellLit) / given;
         float evidence = (1 - diagnosis.Darkness) * (1 - survey.Backdrop.Presence)
             * Shapes.Ramp(brightest, LowKeyFrom, LowKeyTo)
-            * (1 - Shapes.Ramp(Cast.Of(survey.Ends.HighlightColor).Width, ColoredFrom, ColoredTo));
+            * Whiteness(survey.Ends.HighlightColor);
         return Math.Pow(Math.Clamp(missing, 1, MostDimLift), evidence);
     }
 
     /// <summary>Brings a lift down toward a limit, by a share of the way in stops.</summary>
     private static double Yield(double lift, double limit, double share) => lift * Math.Pow(Math.Min(limit / lift, 1), share);
+
+    private static float Whiteness(Vector3 color) => 1 - Shapes.Ramp(Cast.Of(color).Width, ColoredFrom, ColoredTo);
+
+    /// <summary>Of the areas that come near this luma after the levels: 1 if all are colourless, and 0 if half or fewer are.</summary>
+    [MethodImpl(Hot)]
+    private float WhitenessNear(double luma)
+    {
+        (float white, float all) = (0, Tiny);
+        foreach (Vector3 color in survey.AreaColors)
+        {
+            Vector3 leveled = levels.Map(color);
+            float near = Shapes.Ramp(Luma.Of(leveled), luma / 2, luma + Tiny);
+            (white, all) = (white + (near * Whiteness(leveled)), all + near);
+        }
+
+        return Shapes.Ramp(white / all, 0.5, 1);
+    }
 
     private double ToTarget(Histogram lumas)
     {
@@ -83,8 +104,9 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
         lift = Yield(lift, Shapes.GainBetween(ReachedBy(ColoredShare), BrightestColor), 1 - diagnosis.Unlit);
 
         // Among single cells, the brightest would be the peaks of the noise.
-        double lit = levels.LumasOf(survey.AreaColors).MeanOfBrightest(0.05);
-        lift = Yield(lift, Shapes.GainBetween(lit, BrightestLit), YieldToLit * diagnosis.Unlit);
+        double lit = levels.LumasOf(survey.AreaColors).MeanOfBrightest(LitShare);
+        double limit = double.Lerp(BrightestLit, BrightestWhite, WhitenessNear(lit));
+        lift = Yield(lift, Shapes.GainBetween(lit, limit), YieldToLit * diagnosis.Unlit);
         double subject = levels.LumaOfGray(survey.Cells.SharpLumas.Quantile(1 - SubjectShare));
         return Yield(lift, Shapes.GainBetween(subject, BrightestSubject), survey.Backdrop.Emptiness);
     }
