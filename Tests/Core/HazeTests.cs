@@ -16,6 +16,15 @@ public class HazeTests
     }
 
     [TestMethod]
+    [DataRow("astronaut.png")]
+    [DataRow("coffee.png")]
+    public void ShadowsUnderThickHazeAreNotTakenForTheSea(string sample)
+    {
+        PixelView clear = Images.Sample(sample), hazy = Hazy(clear, 0.5);
+        Assert.IsLessThan(Images.DeltaE(hazy, clear) / 3, Images.DeltaE(hazy.With(new GeneralizedOptions()), clear));
+    }
+
+    [TestMethod]
     public void WhiteBalanceLeavesHazeAlone()
     {
         PixelView hazy = Hazy(Images.Sample("astronaut.png"), 0.13);

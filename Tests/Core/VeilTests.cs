@@ -1,6 +1,6 @@
 namespace Evenlight.Tests;
 
-/// <summary>Scenes whose darkest thing has more of one channel than others do. A veil lies under everything, so that thing is none.</summary>
+/// <summary>Scenes whose darkest thing is no veil, though it is far from black.</summary>
 [TestClass]
 public class VeilTests
 {
@@ -33,6 +33,28 @@ public class VeilTests
     {
         PixelView print = YellowedDesert(paperGreen: 202, paperBlue: 165);
         Assert.IsLessThan(1, SmallChanges.ByName.Values.Max(change => SmallChanges.EffectOf(change, print, Default)));
+    }
+
+    [TestMethod]
+    [DataRow(64, 100, 135)]
+    [DataRow(55, 110, 150)]
+    [DataRow(75, 105, 140)]
+    public void ASeaThatIsTheDarkestThingStaysBlue(int red, int green, int blue)
+    {
+        (int[] sea, int[] rock) = ([red, green, blue], [215, 195, 170]);
+        PixelView texture = Images.Sample("astronaut.png");
+        PixelView coast = Images.Create(500, 400, Images.Rgb, (x, y, c) => x + y > 450 ? sea[c] + (y / 25.0) : rock[c] * (0.62 + (texture.LumaAt(x, y) / 640)));
+        System.Drawing.Rectangle water = new(300, 200, 200, 200);
+        Assert.IsLessThan(6, Images.DeltaE(coast.Slice(water), coast.With(Default).Slice(water)));
+    }
+
+    [TestMethod]
+    [DataRow(125)]
+    [DataRow(140)]
+    public void AGreyWallBehindAWhiteBallIsNotMadeBlack(int shade)
+    {
+        PixelView room = Images.Create(450, 300, Images.Rgb, (x, y, _) => double.Hypot(x - 120, y - 200) < 70 ? 240 : shade + ((450 - x) / 9.0));
+        Assert.IsGreaterThan(0.8 * shade, room.With(Default).Levels().Min());
     }
 
     /// <summary>The top of its sky is the darkest thing, and has far more blue than its sand.</summary>

@@ -71,7 +71,7 @@ internal sealed class Survey
     /// <summary>1 for white clouds or foam on blue, with little else, and 0 in most other pictures.</summary>
     public float Clouds { get; }
 
-    /// <summary>Near 1 for mist or a pale surface, and 0 in a picture that holds anything dark.</summary>
+    /// <summary>Near 1 if the darkest thing is sky, mist or a pale surface, and 0 in a picture that holds anything dark.</summary>
     public float HighKey { get; }
 
     /// <summary>1 for a subject on a plain white backdrop, and 0 in most other pictures.</summary>
