@@ -30,6 +30,17 @@ public class DarkCastTests
     }
 
     [TestMethod]
+    [DataRow(0.9, 0.66)]
+    [DataRow(0.88, 0.6)]
+    public void MostOfAMildLamplightGoesFromADarkGreyRoom(double green, double blue)
+    {
+        double[] lamp = [1, green, blue];
+        PixelView texture = Images.Sample("astronaut.png");
+        PixelView room = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => 0.25 * lamp[c] * texture.LumaAt(x, y));
+        Assert.IsLessThan(room.CastInDegrees() / 2, room.With(Default).CastInDegrees());
+    }
+
+    [TestMethod]
     public void ADarkPhotoOfAnOrangeSuitKeepsItsSkin()
     {
         PixelView result = Images.Sample("astronaut.png").Map((level, _) => level * 0.2).With(Default);

@@ -16,12 +16,12 @@ internal sealed class DarkBalance
     /// </summary>
     private const float WhiteOnCurve = 0.9f;
 
-    /// <summary>Steadies that cast where a channel holds only a few levels, which JPEG moves by half of one.</summary>
+    /// <summary>Steadies the highlights' cast where a channel holds only a few levels, which JPEG moves by half of one.</summary>
     private const float Floor = 0.01f;
 
     /// <summary>Between these log-ratios, the highlights come to be purer than any light leaves them, as petals are.</summary>
-    private const double PureFrom = 2.5;
-    private const double PureTo = 3.7;
+    private const double PureFrom = 1.9;
+    private const double PureTo = 3.3;
 
     /// <summary>Between these degrees of greenness, the mean colour comes to be that of leaves.</summary>
     private const double LeavesFrom = -0.25;
@@ -49,7 +49,7 @@ internal sealed class DarkBalance
     public DarkBalance(Survey survey, Levels levels, Cast world, float weight)
     {
         // The evidence is in the whole cast, with the part that the white point has taken.
-        (Cast taken, Cast highlights) = (Cast.Of(Vector3.One / levels.Gain), Cast.Of(survey.Ends.HighlightColor));
+        (Cast taken, Cast highlights) = (Cast.Of(Vector3.One / levels.Gain), Cast.Of(survey.Ends.HighlightColor + new Vector3(Floor)));
         Cast whole = (world + taken).Within(Cast.OfMidtone((survey.Ends.HighlightColor * WhiteOnCurve) + new Vector3(Floor)).KeepingYellow(Cast.OwnYellow) * MostOverHighlights);
         this.survey = survey;
         trust = weight * MostTrust * Shapes.Ramp(whole.Oddness, OddFrom, OddTo)

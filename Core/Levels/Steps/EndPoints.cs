@@ -11,6 +11,11 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     private const double OddFrom = 0.02;
     private const double OddTo = 0.26;
 
+    /// <summary>Good photos have warm whites too, but in a dark one that is likelier a lamp. So this share of the warmth counts as odd, and trust grows more slowly.</summary>
+    private const float OddInLamplight = 0.7f;
+    private const double OddToInLamplight = 0.5;
+    private const double PlainlyWarm = 0.3;
+
     /// <summary>
     /// The channels' maxima may come from different things, such as orange fruit and grey fog. Their tint is
     /// trusted once the brightest cells show this share of it.
@@ -54,8 +59,8 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     {
         float ofBackdrop = brightens ? MathF.Sqrt(Math.Min(diagnosis.Darkness / DarknessForBackdrop, 1)) : 0;
         (Vector3 black, Vector3 span) = Range(survey.Backdrop.BlackPoints(survey.Backdrop.Black, survey.Ends.Black) * ofBackdrop, survey.Ends.White);
-        Cast cast = Steadied(Cast.Of(span), black);
-        float evidence = EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black) * Unopposed(cast, black, say: 1) * (1 - Skylight.Evidence(survey, cast));
+        (Cast cast, float lamplight) = Steadied(Cast.Of(span), black);
+        float evidence = EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black, lamplight) * Unopposed(cast, black, say: 1) * (1 - Skylight.Evidence(survey, cast));
 
         // Only a sensor that is starved of light turns a whole photo red.
         evidence *= 1 - (cast.PlainlyRed * (1 - diagnosis.Darkness));
@@ -74,10 +79,10 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     }
 
     /// <summary>How far the white point's cast is the light's, and not the colour of the brightest things.</summary>
-    private static float EvidenceOfLight(Cast cast, Vector3 span, Vector3 highlights)
+    private static float EvidenceOfLight(Cast cast, Vector3 span, Vector3 highlights, float lamplight)
     {
         Vector3 reach = Vector3.Max(highlights, new(LeastSpan)) / span;
-        return Shapes.Ramp(cast.Oddness, OddFrom, OddTo)
+        return Shapes.Ramp(float.Lerp(cast.Oddness, cast.Width, OddInLamplight * lamplight), OddFrom, double.Lerp(OddTo, OddToInLamplight, lamplight))
             * Shapes.Ramp(cast.ShareSeenIn(Cast.Of(highlights)), ConfirmedFrom, ConfirmedTo)
             * (1 - Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo))
             * cast.Plausibility;
@@ -86,17 +91,18 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     /// <summary>How far the weakest channel's span is more than noise, given how likely it is to be starved of light.</summary>
     private static float Signal(Vector3 span, float starved) => float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), starved);
 
-    /// <summary>The share goes by the square of the darkness, as a photo that is merely dim has levels enough for a steady white.</summary>
-    private Cast Steadied(Cast white, Vector3 black)
+    /// <summary>A dark photo's white, and how far it is a lamp's. Both go by the square of the darkness, as a photo that is merely dim has levels enough.</summary>
+    private (Cast White, float Lamplight) Steadied(Cast white, Vector3 black)
     {
         if (diagnosis.Darkness == 0)
         {
-            return white;
+            return (white, 0);
         }
 
         var pale = Vector3.Max(survey.Pale.MeanColor - black, new(LeastSpan));
-        float face = Skin.Resembles(Chroma.Of(pale / (2 * pale.Highest())));
-        return white + ((Cast.Of(pale) - white) * (float.Lerp(ShareOfPaleThings, ShareOnFaces, face) * diagnosis.Darkness * diagnosis.Darkness));
+        float face = Skin.Resembles(Chroma.Of(pale / (2 * pale.Highest()))), dark = diagnosis.Darkness * diagnosis.Darkness;
+        white += (Cast.Of(pale) - white) * (float.Lerp(ShareOfPaleThings, ShareOnFaces, face) * dark);
+        return (white, dark * (1 - face) * Shapes.Ramp(white.Warmth, 0, PlainlyWarm));
     }
 
     private float Unopposed(Cast cast, Vector3 black, float say) => 1 - Ground.Objects(survey.AreaColors, cast, Cast.Of(survey.Ends.HighlightColor - black), diagnosis, say);
