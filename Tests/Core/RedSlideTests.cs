@@ -56,6 +56,38 @@ public class RedSlideTests
     }
 
     [TestMethod]
+    [DataRow(0.45)]
+    [DataRow(0.3)]
+    public void ItsBlackComesBack(double cyan)
+    {
+        // Little of the picture is black, so that no crushed shadows vouch for it.
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView wall = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, _) => y is < 100 or > 140 ? 50 + texture.LumaAt(x, y) : x is > 50 and < 90 ? 0 : x is > 300 and < 380 ? 255 : 128);
+        Assert.IsLessThan(10, Faded(wall, cyan).With(Default).Slice(new(55, 105, 30, 30)).Levels().Average());
+    }
+
+    [TestMethod]
+    [DataRow(0.45)]
+    [DataRow(0.3)]
+    public void ASlideOfARedThingOnAGreyTableIsMended(double cyan)
+    {
+        double[] apple = [1.5, 0.3, 0.25];
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView good = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) =>
+            y < 20 ? 250 : texture.LumaAt(x, y) * (double.Hypot(x - 225, y - 160) < 135 ? apple[c] : 1.1));
+        PixelView slide = Faded(good, cyan);
+        Assert.IsLessThan(Images.DeltaE(slide, good) / 2, Images.DeltaE(slide.With(Default), good));
+    }
+
+    [TestMethod]
+    public void ASlideWhoseDarkestThingWasBrownLosesItsRed()
+    {
+        int[] wood = [45, 36, 14];
+        PixelView good = Images.Sample("astronaut.png").Map((level, c) => double.Lerp(wood[c], 255, level / 255)), slide = Faded(good, 0.3);
+        Assert.IsLessThan(slide.DegreesTo(good) / 2, slide.With(Default).DegreesTo(good));
+    }
+
+    [TestMethod]
     public void ASceneWhoseDarkestThingWasRedDoesNotTurnGreen()
     {
         // Grey sand, and a few people in dark red.
@@ -92,6 +124,16 @@ public class RedSlideTests
         PixelView subject = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) =>
             x is > 200 and < 250 && y < 100 ? highlight[c] : double.Lerp(shade[c], lit[c], Math.Min(texture.LumaAt(x, y) / 140, 1)));
         Assert.IsLessThan(5, Images.DeltaE(subject, subject.With(Default)));
+    }
+
+    [TestMethod]
+    public void PinkPetalsOnGreyGroundKeepTheirColour()
+    {
+        (int[] shade, int[] lit) = ([130, 20, 35], [240, 60, 100]);
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView flower = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) =>
+            x < 180 ? 130 + (0.6 * texture.LumaAt(x, y)) : double.Lerp(shade[c], lit[c], Math.Min(texture.LumaAt(x, y) / 140, 1)));
+        Assert.IsLessThan(5, Images.DeltaE(flower, flower.With(Default)));
     }
 
     [TestMethod]

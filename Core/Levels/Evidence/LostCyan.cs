@@ -4,11 +4,11 @@ namespace Evenlight;
 internal static class LostCyan
 {
     /// <summary>Between these leads of the least red over the least green and blue, the picture comes to lack any black.</summary>
-    private const double RedBlackFrom = 0.09;
-    private const double RedBlackTo = 0.19;
+    private const double RedBlackFrom = 0.075;
+    private const double RedBlackTo = 0.18;
 
-    /// <summary>Black turns crimson. By this lead of green over blue it is brown, and by the other of blue over green purple. Half of either is safe.</summary>
-    private const double Brown = 0.07;
+    /// <summary>Black turns crimson. It is brown if green leads blue by this share of red's lead, and purple if blue leads green by the other. Half of either is safe.</summary>
+    private const double Brown = 0.4;
     private const double Purple = 0.2;
 
     /// <summary>With every channel stretched, the darker things of a scene are nearly grey. Between these leads of their red, they come to be petals.</summary>
@@ -18,27 +18,36 @@ internal static class LostCyan
     /// <summary>They count by this power of their darkness, so that a lit orange coat counts for little.</summary>
     private const float DarknessPower = 6;
 
+    /// <summary>A slide of red things shows others too, which were tinted by these leads of red and lose that in the stretch. This share of the picture is proof.</summary>
+    private const double TintedFrom = 0.04;
+    private const double TintedTo = 0.12;
+    private const double OtherThings = 0.3;
+
     /// <summary>From 0 to 1, in a picture where age could show.</summary>
     public static float Evidence(Survey survey)
     {
         (Vector3 black, Vector3 shadows) = (survey.Ends.Black, survey.Ends.ShadowColor);
         float evidence = Age.IsView(survey.Ends.Span.Y)
             * Shapes.Ramp(black.X - ((black.Y + black.Z) / 2), RedBlackFrom, RedBlackTo)
-            * (1 - Shapes.Ramp(shadows.Y - shadows.Z, Brown / 2, Brown))
+            * (1 - Shapes.Ramp((shadows.Y - shadows.Z) / Math.Max(shadows.X - shadows.Y, Tiny), Brown / 2, Brown))
             * (1 - Shapes.Ramp(shadows.Z - shadows.Y, Purple / 2, Purple));
-        return evidence == 0 ? 0 : evidence * (1 - Shapes.Ramp(RedLeftByStretch(survey), PetalsFrom, PetalsTo));
+        return evidence == 0 ? 0 : evidence * (1 - RedSubject(survey));
     }
 
-    private static float RedLeftByStretch(Survey survey)
+    /// <summary>From 0 to 1: how far the picture is still red, and little else, with every channel stretched.</summary>
+    private static float RedSubject(Survey survey)
     {
-        (float lead, float weight) = (0, Tiny);
+        (float lead, float weight, float others) = (0, Tiny, 0);
         foreach (Vector3 color in survey.AreaColors)
         {
             Vector3 stretched = (color - survey.Ends.Black) / survey.Ends.Span;
-            float darkness = MathF.Pow(Math.Max(1 - stretched.Y, 0), DarknessPower);
-            (lead, weight) = (lead + ((stretched.X - stretched.Y) * darkness), weight + darkness);
+            float tone = Math.Clamp(stretched.Y, 0, 1), red = stretched.X - stretched.Y, darkness = MathF.Pow(1 - tone, DarknessPower);
+            (lead, weight) = (lead + (red * darkness), weight + darkness);
+
+            // Black and white come out grey under any stretch, so only mid-tones count.
+            others += 4 * tone * (1 - tone) * Shapes.Ramp(color.X - color.Y, TintedFrom, TintedTo) * (1 - Shapes.Ramp(red, 0, PetalsTo));
         }
 
-        return lead / weight;
+        return Shapes.Ramp(lead / weight, PetalsFrom, PetalsTo) * (1 - Shapes.Ramp(others / Math.Max(survey.Areas.Count, 1), 0, OtherThings));
     }
 }

@@ -17,6 +17,9 @@ internal static class Veil
     private const double TintInVeil = 1.3;
     private const double LostWhite = 0.07;
 
+    /// <summary>This much tint is proof already. Counting more would only let a level of the white decide.</summary>
+    private const float MostTint = 0.2f;
+
     /// <summary>A veil raises every channel. A photo whose shadows have a channel below this is merely dim, however low its white.</summary>
     private const double RaisedBlackFrom = 0.01;
     private const double RaisedBlackTo = 0.06;
@@ -27,6 +30,9 @@ internal static class Veil
     /// <summary>Good photos reach neither end. These shares of the range stay below their darkest and above their brightest.</summary>
     private const float KeptBlack = 0.06f;
     private const float KeptWhite = 0.025f;
+
+    /// <summary>A dye's densities crowd the shadows together, so the same share would leave them milky.</summary>
+    private const float KeptUnderLostDye = 0.015f;
 
     /// <summary>The higher a black point, the likelier that the scene itself had no black, so only this share is veil.</summary>
     private const float VeilInBlack = 0.93f;
@@ -89,7 +95,7 @@ internal static class Veil
         float trail = Luma.Of(ends.ShadowColor - ends.Black) / Range(survey);
 
         // Shadows that are grey, or have the tint of the light or of the brightest things, are no sign of fading.
-        float tint = new[] { new Vector3(peak), ends.White, ends.HighlightColor }.Min(color => (ends.ShadowColor / (color + new Vector3(Tiny))).Spread());
+        float tint = Math.Min(new[] { new Vector3(peak), ends.White, ends.HighlightColor }.Min(color => (ends.ShadowColor / (color + new Vector3(Tiny))).Spread()), MostTint);
         double evidence = (floor / peak) - (TrailAgainstVeil * trail) + (ShortfallInVeil * shortfall) + (TintInVeil * tint * Shapes.Ramp(shortfall, 0, LostWhite));
         return Shapes.Ramp(evidence, EvidenceFrom, EvidenceTo) * Shapes.Ramp(floor, RaisedBlackFrom, RaisedBlackTo) * ExpectsBlack(survey);
     }
@@ -109,7 +115,7 @@ internal static class Veil
         (Vector3 shadows, Vector3 span, float level) = (survey.Ends.ShadowColor, survey.Ends.Span, Luma.Of(survey.Ends.Black));
         var tint = Vector3.Min(shadows, new(shadows.Lowest() + float.Lerp(WidestTint, 1, survey.ColoredVeil)));
         var darkest = Vector3.Max(tint - (span * ((Luma.Of(shadows) - level) / Range(survey))), Vector3.Zero);
-        var belowOpenShadows = Vector3.Max((darkest * VeilInBlack) - (span * KeptBlack), Vector3.Zero);
+        var belowOpenShadows = Vector3.Max((darkest * VeilInBlack) - (span * float.Lerp(KeptBlack, KeptUnderLostDye, survey.Age.LostDye)), Vector3.Zero);
         Vector3 inGray = darkest - (span * ((darkest - belowOpenShadows) / span).Lowest());
         double tail = (survey.Lumas.Quantile(CrushedShare) - level) / Range(survey);
         Vector3 black = Colors.Mix(Colors.Mix(belowOpenShadows, inGray, GrayInKeptBlack), darkest, TrustInCrushed * (1 - Shapes.Ramp(tail, 0, CrushedWithin)));

@@ -4,7 +4,7 @@ namespace Evenlight;
 internal static class YellowedPaper
 {
     /// <summary>Between these peaks of its red, a picture comes to show its paper, and not just a beige thing.</summary>
-    private const double BareFrom = 0.8;
+    private const double BareFrom = 0.75;
     private const double BareTo = 0.9;
 
     /// <summary>Glints sway the white point, so the highlights have this say in the paper's colour.</summary>
