@@ -37,6 +37,8 @@ public class RedSlideTests
 
     [TestMethod]
     [DynamicData(nameof(Slides))]
+    [DataRow("coffee.png", 0.45)]
+    [DataRow("coffee.png", 0.3)]
     public void ARedSlideChangesSmoothly(string sample, double cyan)
     {
         PixelView slide = Faded(Images.Sample(sample), cyan);

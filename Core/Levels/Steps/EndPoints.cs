@@ -14,7 +14,6 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     /// <summary>Good photos have warm whites too, but in a dark one that is likelier a lamp. So this share of the warmth counts as odd, and trust grows more slowly.</summary>
     private const float OddInLamplight = 0.7f;
     private const double OddToInLamplight = 0.5;
-    private const double PlainlyWarm = 0.3;
 
     /// <summary>
     /// The channels' maxima may come from different things, such as orange fruit and grey fog. Their tint is
@@ -36,12 +35,6 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     /// <summary>In a dark photo or under water, the peak of a channel that stays below this is partly noise.</summary>
     private const double ClearOfNoise = 0.2;
 
-    /// <summary>In a dark photo, JPEG and grain sway the few cells that set the white point, so this share of its colour is read from all pale things.</summary>
-    private const float ShareOfPaleThings = 0.7f;
-
-    /// <summary>Only the shine on a face is pale enough not to pass for a cast, so there the share is smaller.</summary>
-    private const float ShareOnFaces = 0.25f;
-
     /// <summary>A slight lift already shows on a backdrop, so the black points move ahead of it, and are all the way there at this darkness.</summary>
     private const float DarknessForBackdrop = 0.5f;
 
@@ -59,7 +52,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     {
         float ofBackdrop = brightens ? MathF.Sqrt(Math.Min(diagnosis.Darkness / DarknessForBackdrop, 1)) : 0;
         (Vector3 black, Vector3 span) = Range(survey.Backdrop.BlackPoints(survey.Backdrop.Black, survey.Ends.Black) * ofBackdrop, survey.Ends.White);
-        (Cast cast, float lamplight) = Steadied(Cast.Of(span), black);
+        (Cast cast, float lamplight) = DarkWhite.Of(Cast.Of(span), Vector3.Max(survey.Pale.MeanColor - black, new(LeastSpan)), diagnosis.Darkness);
         float evidence = EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black, lamplight) * Unopposed(cast, black, say: 1) * (1 - Skylight.Evidence(survey, cast));
 
         // Only a sensor that is starved of light turns a whole photo red.
@@ -71,7 +64,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
 
     public Levels UnderVeil()
     {
-        (Vector3 black, Vector3 span) = Range(Veil.Black(survey), Veil.White(survey));
+        (Vector3 black, Vector3 span) = Range(VeiledEnds.Black(survey), VeiledEnds.White(survey));
         var cast = Cast.Of(span);
         float evidence = cast.Plausibility * Unopposed(cast, black, SayUnderVeil);
         float share = removal.OfWhite(float.Lerp(evidence, 1, survey.Water)) * Signal(span, Math.Max(diagnosis.Darkness, survey.Water));
@@ -90,20 +83,6 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
 
     /// <summary>How far the weakest channel's span is more than noise, given how likely it is to be starved of light.</summary>
     private static float Signal(Vector3 span, float starved) => float.Lerp(1, Shapes.Ramp(span.Lowest(), 0, ClearOfNoise), starved);
-
-    /// <summary>A dark photo's white, and how far it is a lamp's. Both go by the square of the darkness, as a photo that is merely dim has levels enough.</summary>
-    private (Cast White, float Lamplight) Steadied(Cast white, Vector3 black)
-    {
-        if (diagnosis.Darkness == 0)
-        {
-            return (white, 0);
-        }
-
-        var pale = Vector3.Max(survey.Pale.MeanColor - black, new(LeastSpan));
-        float face = Skin.Resembles(Chroma.Of(pale / (2 * pale.Highest()))), dark = diagnosis.Darkness * diagnosis.Darkness;
-        white += (Cast.Of(pale) - white) * (float.Lerp(ShareOfPaleThings, ShareOnFaces, face) * dark);
-        return (white, dark * (1 - face) * Shapes.Ramp(white.Warmth, 0, PlainlyWarm));
-    }
 
     private float Unopposed(Cast cast, Vector3 black, float say) => 1 - Ground.Objects(survey.AreaColors, cast, Cast.Of(survey.Ends.HighlightColor - black), diagnosis, say);
 

@@ -1,0 +1,31 @@
+namespace Evenlight;
+
+/// <summary>The white of a photo that may be underexposed.</summary>
+/// <param name="Cast">Its colour.</param>
+/// <param name="Lamplight">From 0 to 1: how far it is a warm one in the dark, and no face.</param>
+internal readonly record struct DarkWhite(Cast Cast, float Lamplight)
+{
+    /// <summary>In a dark photo, JPEG and grain sway the few cells that set the white point, so this share of its colour is read from all pale things.</summary>
+    private const float ShareOfPaleThings = 0.7f;
+
+    /// <summary>Only the shine on a face is pale enough not to pass for a cast, so there the share is smaller.</summary>
+    private const float ShareOnFaces = 0.25f;
+
+    /// <summary>The log-ratio of red over blue at which a white is plainly warm.</summary>
+    private const double PlainlyWarm = 0.3;
+
+    /// <param name="white">The colour of the white point.</param>
+    /// <param name="pale">The mean colour of the pale things, above black.</param>
+    /// <param name="darkness">It counts by its square, as a photo that is merely dim has levels enough for a steady white.</param>
+    public static DarkWhite Of(Cast white, Vector3 pale, float darkness)
+    {
+        if (darkness == 0)
+        {
+            return new(white, 0);
+        }
+
+        (float face, float dark) = (Skin.Resembles(Chroma.Of(pale / (2 * pale.Highest()))), darkness * darkness);
+        white += (Cast.Of(pale) - white) * (float.Lerp(ShareOfPaleThings, ShareOnFaces, face) * dark);
+        return new(white, dark * (1 - face) * Shapes.Ramp(white.Warmth, 0, PlainlyWarm));
+    }
+}
