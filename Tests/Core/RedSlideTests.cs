@@ -6,9 +6,9 @@ public class RedSlideTests
 {
     private static readonly GeneralizedOptions Default = new();
 
-    /// <summary>The coffee is red all over, and passes for a red subject: a limit that docs/quality.md states.</summary>
-    public static IEnumerable<(string, double)> Slides => from sample in (string[])["astronaut.png", "chelsea.png", "rocket.jpg"] from cyan in (double[])[0.45, 0.3] select (sample, cyan);
+    public static IEnumerable<(string, double)> Slides => from sample in Images.Samples from cyan in (double[])[0.45, 0.3] select (sample, cyan);
 
+    /// <summary>The coffee is red all over, and passes for a red subject: a limit that docs/quality.md states.</summary>
     [TestMethod]
     [DataRow("astronaut.png", 0.45)]
     [DataRow("astronaut.png", 0.3)]
@@ -37,8 +37,6 @@ public class RedSlideTests
 
     [TestMethod]
     [DynamicData(nameof(Slides))]
-    [DataRow("coffee.png", 0.45)]
-    [DataRow("coffee.png", 0.3)]
     public void ARedSlideChangesSmoothly(string sample, double cyan)
     {
         PixelView slide = Faded(Images.Sample(sample), cyan);

@@ -31,7 +31,7 @@ internal static class Cloudscape
         (float sky, float total) = (0, Tiny);
         foreach (Vector3 color in areas)
         {
-            float blue = OpenSky.Blueness(color) * Shapes.Ramp((color.Z - color.X) / (color.Z + Tiny), DeepFrom, DeepTo);
+            float blue = OpenSky.DeepBlueness(color, DeepFrom, DeepTo);
             float cloud = (1 - blue) * Shapes.Ramp(color.Lowest(), CloudFrom, CloudTo) * (1 - Shapes.Ramp(color.X - color.Z, SandFrom, SandTo));
             (sky, total) = (sky + blue, total + float.Lerp(1, WeightOfCloud, cloud));
         }

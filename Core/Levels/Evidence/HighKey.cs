@@ -44,7 +44,7 @@ internal static class HighKey
     [MethodImpl(Hot)]
     private static float Expanse(List<Area> areas, Vector3 darkest, float range)
     {
-        float blue = OpenSky.Blueness(darkest), light = Shapes.Ramp(float.Lerp(darkest.Lowest(), darkest.Z, blue), LightFrom, LightTo);
+        float light = Shapes.Ramp(float.Lerp(darkest.Lowest(), darkest.Z, OpenSky.Blueness(darkest)), LightFrom, LightTo);
         if (light == 0 || areas.Count == 0)
         {
             return 0;
@@ -60,7 +60,6 @@ internal static class HighKey
         }
 
         float plain = 1 - Shapes.Ramp(texture / areas.Count / range, DetailFrom, DetailTo);
-        float deepBlue = blue * Shapes.Ramp(1 - (darkest.X / darkest.Z), DeepFrom, DeepTo);
-        return light * Shapes.Ramp(smooth / dark, SmoothFrom, SmoothTo) * Math.Max(plain, deepBlue);
+        return light * Shapes.Ramp(smooth / dark, SmoothFrom, SmoothTo) * Math.Max(plain, OpenSky.DeepBlueness(darkest, DeepFrom, DeepTo));
     }
 }

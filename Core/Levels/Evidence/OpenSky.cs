@@ -44,4 +44,8 @@ internal static class OpenSky
     /// <summary>1 for a colour of sky or water, and 0 for grey and all others.</summary>
     [MethodImpl(Inline)]
     public static float Blueness(Vector3 color) => Shapes.Ramp((color.Z - Math.Max(color.X, GreenAgainstSky * color.Y)) / (color.Z + Tiny), BlueFrom, BlueTo);
+
+    /// <summary>The same for a deeper blue only, which sets in between these leads over red, as shares of itself.</summary>
+    [MethodImpl(Inline)]
+    public static float DeepBlueness(Vector3 color, double from, double to) => Blueness(color) * Shapes.Ramp((color.Z - color.X) / (color.Z + Tiny), from, to);
 }
