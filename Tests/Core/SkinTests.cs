@@ -91,6 +91,21 @@ public class SkinTests
         Assert.IsGreaterThan(1.2 * result.Green, result.Red);
     }
 
+    [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    public void KeepingAFadedPinkWallWarmDoesNotTurnItsGreenCurtainRed(string method)
+    {
+        // Once the fading is undone, the wall lies just below white.
+        (double[] cloth, double[] wood, double[] paint) = ([70, 125, 90], [120, 70, 30], [240, 175, 160]);
+        PixelView texture = Images.Sample("chelsea.png");
+        var curtain = new System.Drawing.Rectangle(0, 0, 120, 150);
+        PixelView faded = Images.Create(450, 300, Images.Rgb, (x, y, c) =>
+            50 + (0.6 * (x < curtain.Right ? (y < curtain.Bottom ? cloth : wood)[c] * texture.LumaAt(x, y) / 190 : paint[c] * (0.95 + (texture.LumaAt(x, y) / 4000)))));
+        Illuminant result = new ImageMeasures(faded.With(Methods.Named(method)).Slice(curtain)).MeanColor();
+        Assert.IsGreaterThan(result.Red, result.Green);
+    }
+
     private static PixelView CloseUp(int margin) => Images.Sample("astronaut.png").Slice(System.Drawing.Rectangle.Inflate(Face, margin, margin + 15));
 
     private static PixelView InDimLamplight(PixelView good)

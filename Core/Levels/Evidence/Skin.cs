@@ -25,6 +25,9 @@ internal static class Skin
     /// <summary>Keeps those ratios steady near black.</summary>
     private const float Floor = 0.01f;
 
+    /// <summary>Near white a small change takes a huge lift, which the darker things would get in full. So its channels differ by at most this log-ratio.</summary>
+    private const float MostWarming = 0.5f;
+
     /// <summary>Pale skin under white light.</summary>
     private static readonly Cast Pale = new(new(0, -0.22f, -0.35f));
 
@@ -51,7 +54,8 @@ internal static class Skin
             * (1 - Shapes.Ramp(variety, VariedFrom, VariedTo));
         Vector3 wanted = Colors.MixInStops(after, Vector3.Min(after, after.X * Colors.Exp(Pale.Log)), amount);
         wanted *= Luma.Of(after) / Luma.Of(wanted);
-        return amount == 0 ? levels : levels.Lifted(Colors.Each(channel => Shapes.GainBetween(after[channel], wanted[channel])));
+        var warming = Cast.Of(Colors.Each(channel => Shapes.GainBetween(after[channel], wanted[channel])));
+        return amount == 0 ? levels : levels.Lifted(Colors.Exp(warming.Within(MostWarming).Log));
     }
 
     /// <summary>The mean colour above the black points and after the levels, and the deviation of its log-ratios. Each area counts by the square of its luma.</summary>
