@@ -26,6 +26,9 @@ internal readonly record struct Mount(Rectangle Inside, Vector3 Color, float Pre
     /// <summary>Whatever fills this share is a picture, as too little is left for a backdrop.</summary>
     private const double FilledByAny = 0.78;
 
+    /// <summary>A picture's corners are looked for this share of the way in, past the rounding of a slide's window.</summary>
+    private const double CornerInset = 0.04;
+
     /// <summary>Between these shares of the image, a mount comes to be more than a thin frame.</summary>
     private const double ThinFrom = 0.12;
     private const double ThinTo = 0.18;
@@ -56,7 +59,7 @@ internal readonly record struct Mount(Rectangle Inside, Vector3 Color, float Pre
         }
 
         Margin widest = new[] { left, top, right, bottom }.MaxBy(margin => margin.Depth);
-        if (filled < FilledByAny && !IsPicture(thumbnail, cells, widest))
+        if (!HasCorners(thumbnail, cells, widest) || (filled < FilledByAny && !IsPicture(thumbnail, cells, widest)))
         {
             return null;
         }
@@ -70,6 +73,15 @@ internal readonly record struct Mount(Rectangle Inside, Vector3 Color, float Pre
     {
         Margin margin = sides[side];
         return margin.Matches(sides[(side + 1) % 4]) || margin.Matches(sides[(side + 2) % 4]) || margin.Matches(sides[(side + 3) % 4]) ? margin : default;
+    }
+
+    /// <summary>Two corners may hold a sky as white as the paper. If more have the margins' colour, that is the backdrop of a round thing.</summary>
+    private static bool HasCorners(Thumbnail thumbnail, Rectangle cells, Margin around)
+    {
+        var inner = Rectangle.Inflate(cells, -(int)(cells.Width * CornerInset), -(int)(cells.Height * CornerInset));
+        return Missing(inner.Left, inner.Top) + Missing(inner.Right - 1, inner.Top) + Missing(inner.Left, inner.Bottom - 1) + Missing(inner.Right - 1, inner.Bottom - 1) <= 2;
+
+        int Missing(int column, int row) => around.Resembles(thumbnail.Cells[(row * thumbnail.Columns) + column].Rgb()) ? 1 : 0;
     }
 
     [MethodImpl(Hot)]

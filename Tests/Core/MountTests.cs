@@ -118,6 +118,16 @@ public class MountTests
     public void ARoundThingHasNoMount() => Assert.AreEqual(default, MountOf(Before(backdrop: _ => 245, shows: (x, y) => double.Hypot(x, y) < 225)));
 
     [TestMethod]
+    [DataRow(3)]
+    [DataRow(245)]
+    public void NorHasOneWithFlatSides(int backdrop) =>
+        Assert.AreEqual(default, MountOf(Before(_ => backdrop, shows: (x, y) => double.Hypot(Math.Max(Math.Abs(x) - 130, 0), Math.Max(Math.Abs(y) - 130, 0)) < 105)));
+
+    [TestMethod]
+    public void ASlidesRoundedWindowIsStillOne() =>
+        Assert.AreEqual(1, MountOf(Before(_ => 3, shows: (x, y) => double.Hypot(Math.Max(Math.Abs(x) - 180, 0), Math.Max(Math.Abs(y) - 180, 0)) < 25)).Presence);
+
+    [TestMethod]
     public void APlainSkyOverAStraightHorizonIsNoMount() => Assert.AreEqual(default, MountOf(Before(backdrop: _ => 245, shows: (_, y) => y > -190)));
 
     [TestMethod]
