@@ -9,6 +9,9 @@ namespace Evenlight;
 /// <param name="castRemoval">0 keeps every cast, 1 follows the evidence and 2 believes every estimate.</param>
 internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float castRemoval)
 {
+    /// <summary>Black shows no light, so nothing tells the colour of a lone subject on it from a cast.</summary>
+    private const float DoubtOnBlack = 0.8f;
+
     /// <summary>Sets all three points.</summary>
     public Levels Solve(bool setsExposure)
     {
@@ -24,7 +27,7 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
 
     private Levels AsClear(bool setsExposure)
     {
-        var removal = CastRemoval.Of(castRemoval, doubt: Math.Max(survey.Sky, diagnosis.Night * diagnosis.Darkness));
+        var removal = CastRemoval.Of(castRemoval, doubt: Math.Max(Math.Max(survey.Sky, DoubtOnBlack * survey.OnBlack), diagnosis.Night * diagnosis.Darkness));
         Levels ends = new EndPoints(survey, diagnosis, removal, brightens: setsExposure).OfClearPhoto();
 
         // This comes before the exposure, as a strong cast makes a photo look brighter or darker than it is.

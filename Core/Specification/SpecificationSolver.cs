@@ -52,7 +52,7 @@ internal static class SpecificationSolver
         }
 
         // An empty backdrop makes the mean low, and a white one high, however well the subject is lit.
-        float onWhite = options.IsAsPublished ? 0 : WhiteBackdrop.Evidence(Area.AllOf(statistics));
+        float onWhite = options.IsAsPublished ? 0 : WhiteBackdrop.Evidence(Area.AllOf(statistics), statistics.Thumbnail);
         double mean = double.Lerp(plain.Mean, Math.Clamp(plain.Mean, ComfortableFrom, ComfortableTo), MeanPull * (1 - Math.Max(backdrop.Emptiness, onWhite)));
         double lively = Math.Clamp(LivelyDeviation / Math.Max(plain.Deviation, Tiny), LeastContrast, MostContrast);
         return (

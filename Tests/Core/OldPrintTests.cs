@@ -55,6 +55,18 @@ public class OldPrintTests
     }
 
     [TestMethod]
+    [DataRow("green")]
+    [DataRow("teal")]
+    public void ABleachedPortraitWithNothingWhiteGetsMostOfItsRedBack(string way)
+    {
+        PixelView good = Images.Sample("astronaut.png").Slice(new(160, 40, 130, 150));
+        var cheeks = new Rectangle(35, 70, 60, 40);
+        Assert.IsGreaterThan(0.75 * RedOf(good), RedOf(Aged(good, way).With(Default)));
+
+        double RedOf(PixelView photo) => photo.Slice(cheeks).Levels().Chunk(3).Average(pixel => pixel[0] - pixel[1]);
+    }
+
+    [TestMethod]
     [DynamicData(nameof(Prints))]
     public void AnOldPrintChangesSmoothly(string sample, string way)
     {

@@ -57,6 +57,20 @@ public class VeilTests
         Assert.IsGreaterThan(0.8 * shade, room.With(Default).Levels().Min());
     }
 
+    [TestMethod]
+    [DataRow(190, 175, 150, DisplayName = "beige")]
+    [DataRow(150, 175, 150, DisplayName = "sage")]
+    [DataRow(170, 170, 170, DisplayName = "grey")]
+    public void ABlankWallInUnevenLightIsNotStretchedFromBlackToWhite(int red, int green, int blue)
+    {
+        int[] paint = [red, green, blue];
+        var grain = new Random(1);
+        PixelView wall = Images.Create(600, 400, Images.Rgb, (x, y, c) => (paint[c] * (1.1 - (double.Hypot(x, y) / 1500))) + grain.Next(-1, 2));
+        Assert.IsLessThan(1.6 * RangeOf(wall), RangeOf(wall.With(Default)));
+
+        static double RangeOf(PixelView photo) => photo.LumaAt(20, 20) - photo.LumaAt(580, 380);
+    }
+
     /// <summary>The top of its sky is the darkest thing, and has far more blue than its sand.</summary>
     private static PixelView YellowedDesert(int paperGreen, int paperBlue)
     {

@@ -22,9 +22,9 @@ internal readonly record struct Backdrop(float Evidence, float Emptiness, float 
     private const double SceneFrom = 0.08;
     private const double SceneTo = 0.2;
 
-    /// <summary>Strong noise can hide a scene's spread, but not its shapes. Between these ratios of the areas' deviation to their texture, those show. Scattered points give 0.26.</summary>
-    private const double ShapesFrom = 0.3;
-    private const double ShapesTo = 0.42;
+    /// <summary>Strong noise can hide a scene's spread, but not its shapes. Between these degrees of detail, only scattered points are left.</summary>
+    private const double ScatteredFrom = 2.4;
+    private const double ScatteredTo = 3.3;
 
     /// <summary>The share of the shade that is a furnished backdrop's black. An empty one's is all of it, and the grain.</summary>
     private const float BlackInShade = 0.6f;
@@ -50,7 +50,7 @@ internal readonly record struct Backdrop(float Evidence, float Emptiness, float 
         double spread = survey.Channels.Max(channel => channel.Quantile(0.55) - channel.Quantile(0.1)) - survey.Grain;
         float evidence = Math.Max(
             Shapes.Ramp((survey.DetailLuma + Noise) / (median + Noise), StandsOutFrom, StandsOutTo),
-            Blackness(survey.Shade.Highest()) * (1 - Shapes.Ramp(spread / (median + Tiny), SceneFrom, SceneTo)) * Shapelessness(survey.Areas));
+            Blackness(survey.Shade.Highest()) * (1 - Shapes.Ramp(spread / (median + Tiny), SceneFrom, SceneTo)) * Shapes.Ramp(survey.Detail, ScatteredFrom, ScatteredTo));
         float emptiness = evidence * (1 - Shapes.Ramp(spread, FurnishedFrom, FurnishedTo));
         Vector3 black = Colors.Mix(survey.Shade * BlackInShade, survey.Shade + new Vector3(survey.PixelGrain), emptiness);
         float smaller = EvidenceOfSmaller(survey);
@@ -85,18 +85,6 @@ internal readonly record struct Backdrop(float Evidence, float Emptiness, float 
     {
         double black = Luma.Of(Black), raised = curve.Map(black) - black;
         return black == 0 || raised <= 0 ? curve : ToneCurve.Of(tone => Math.Max((curve.Map(tone) - raised) / (1 - raised), Math.Min(curve.Map(tone), tone)));
-    }
-
-    [MethodImpl(Hot)]
-    private static float Shapelessness(List<Area> areas)
-    {
-        (double sum, double squares, double texture) = (0, 0, 0);
-        foreach (Area area in areas)
-        {
-            (sum, squares, texture) = (sum + area.Color.Y, squares + ((double)area.Color.Y * area.Color.Y), texture + area.Texture);
-        }
-
-        return 1 - Shapes.Ramp(Math.Sqrt(Math.Max((areas.Count * squares) - (sum * sum), 0)) / (texture + Tiny), ShapesFrom, ShapesTo);
     }
 
     /// <summary>Bars or a slide's mount show what black is, unless the picture holds something darker.</summary>

@@ -24,7 +24,7 @@ internal static class LostMagenta
     {
         Vector3 black = survey.Ends.Black;
         float green = Math.Max(black.Y - black.X, Tiny), blue = (black.Z - black.X) / green;
-        return Age.IsView(survey.Ends.Span.X - KeptCyan) * Age.PaperWhite(survey) * (1 - survey.Sky)
+        return Age.IsView(survey.Ends.Span.X - KeptCyan) * Age.PaperWhite(survey) * (1 - survey.Sky) * (1 - survey.HighKey)
             * Shapes.Ramp(green, GreenBlackFrom, GreenBlackTo) * (1 - Shapes.Ramp(green, ClothFrom, ClothTo))
             * Shapes.Ramp(blue, Leaves, 0) * (1 - Shapes.Ramp(blue, SkyFrom, SkyTo));
     }

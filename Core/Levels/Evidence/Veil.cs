@@ -35,6 +35,10 @@ internal static class Veil
     private const double PaleFrom = 0.28;
     private const double PaleTo = 0.4;
 
+    /// <summary>Between these degrees of detail, a picture goes from a blank wall or an even glow to one of things.</summary>
+    private const double BlankFrom = 0.03;
+    private const double BlankTo = 0.15;
+
     /// <summary>From 0 to 1.</summary>
     public static float Evidence(Survey survey)
     {
@@ -48,11 +52,12 @@ internal static class Veil
         return Shapes.Ramp(evidence, EvidenceFrom, EvidenceTo) * Shapes.Ramp(floor, RaisedBlackFrom, RaisedBlackTo) * ExpectsBlack(survey);
     }
 
-    /// <summary>From 0 to 1: how far the picture should hold something black. Sky need not, nor a pale subject, nor a vivid one.</summary>
+    /// <summary>From 0 to 1: how far the picture should hold something black. Sky need not, nor a blank wall, nor a pale subject, nor a vivid one.</summary>
     public static float ExpectsBlack(Survey survey)
     {
         Vector3 darkest = survey.Ends.ShadowColor;
         return (1 - survey.Sky) * (1 - survey.Clouds) * (1 - survey.HighKey)
+            * Math.Max(Shapes.Ramp(survey.Detail, BlankFrom, BlankTo), Age.IsView(survey.Ends.Span.Highest()))
             * (1 - (survey.OnWhite * Shapes.Ramp(darkest.Highest(), PaleFrom, PaleTo)))
             * (1 - Shapes.Ramp(darkest.Spread(), ColorfulFrom, ColorfulTo));
     }

@@ -18,8 +18,10 @@ internal static class WhiteBackdrop
     private const double CoverTo = 0.45;
 
     /// <summary>From 0 to 1.</summary>
+    public static float Evidence(List<Area> areas, Thumbnail thumbnail) => Math.Max(Expanse(areas), Surround.OfWhite(thumbnail));
+
     [MethodImpl(Hot)]
-    public static float Evidence(List<Area> areas)
+    private static float Expanse(List<Area> areas)
     {
         float plain = 0;
         foreach (Area area in areas)

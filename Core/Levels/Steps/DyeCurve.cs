@@ -12,6 +12,9 @@ internal static class DyeCurve
     /// <summary>The darkest thing may have had that tint itself, so only this share of the bend is undone.</summary>
     private const float Undone = 0.7f;
 
+    /// <summary>That thing is often reddish, as hair and soil are, which hides part of a green bend. So this share is added where magenta is lost.</summary>
+    private const float HiddenGreen = 0.5f;
+
     /// <summary>Lowers the mid-tones of the faded channels to those of the one that has faded least.</summary>
     public static Levels Straighten(Survey survey, Levels levels, float amount)
     {
@@ -22,6 +25,7 @@ internal static class DyeCurve
 
         Vector3 gray = levels.Map(Colors.MixInStops(survey.Ends.ShadowColor, levels.InputFor(Vector3.One), MiddleGray));
         Vector3 bend = (Cast.OfMidtone(gray).Within(Cast.Widest) * Undone).Log;
+        bend.Y += HiddenGreen * survey.Age.Bleached * Math.Max(bend.Y - bend.X, 0);
         var mean = Cast.OfMidtone(survey.AreaColors.Mean(levels.Map));
 
         // Too much red looks old, but too little looks ill. So red falls no further than where the picture's mean has as much green.

@@ -108,7 +108,7 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
         double limit = double.Lerp(BrightestLit, BrightestWhite, WhitenessNear(lit));
         lift = Yield(lift, Shapes.GainBetween(lit, limit), YieldToLit * diagnosis.Unlit);
         double subject = levels.LumaOfGray(survey.Cells.SharpLumas.Quantile(1 - SubjectShare));
-        return Yield(lift, Shapes.GainBetween(subject, BrightestSubject), survey.Backdrop.Emptiness);
+        return Yield(lift, Shapes.GainBetween(subject, BrightestSubject), Math.Max(survey.Backdrop.Emptiness, survey.OnBlack));
     }
 
     /// <summary>The tone that this share of the picture reaches in its strongest channel, after the levels.</summary>

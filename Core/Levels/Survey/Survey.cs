@@ -27,8 +27,10 @@ internal sealed class Survey
         Areas = Area.AllOf(thumbnail, Cells.Ceiling);
         AreaColors = Areas.ConvertAll(area => area.Color);
         Color = Shapes.Ramp(1 - CorrelateRedAndBlue(Areas), ColorFrom, ColorTo);
+        Detail = MeasureDetail(Areas);
         Sky = OpenSky.Evidence(Areas);
-        OnWhite = WhiteBackdrop.Evidence(Areas);
+        OnWhite = WhiteBackdrop.Evidence(Areas, thumbnail);
+        OnBlack = Surround.OfBlack(thumbnail, Lumas);
         Ends = new(Cells, Color);
         Clouds = Cloudscape.Evidence(AreaColors, Ends.HighlightColor);
         HighKey = Evenlight.HighKey.Evidence(this);
@@ -65,6 +67,9 @@ internal sealed class Survey
     /// <summary>0 in a black-and-white or toned print, and 1 in a colour photo.</summary>
     public float Color { get; }
 
+    /// <summary>The areas' mean texture over their deviation, whatever the contrast: 0 for an even gradient, and about 4 for scattered points.</summary>
+    public float Detail { get; }
+
     /// <summary>1 in a picture of little but blue sky or water, and 0 in most others.</summary>
     public float Sky { get; }
 
@@ -76,6 +81,9 @@ internal sealed class Survey
 
     /// <summary>1 for a subject on a plain white backdrop, and 0 in most other pictures.</summary>
     public float OnWhite { get; }
+
+    /// <summary>1 for a subject with plain black in every corner, and 0 in most other pictures.</summary>
+    public float OnBlack { get; }
 
     /// <summary>1 under green water, whose tint is stronger than any light's, and 0 in air.</summary>
     public float Water { get; }
@@ -113,6 +121,18 @@ internal sealed class Survey
         }
 
         return sum.Rgb() / (sum.W + Tiny);
+    }
+
+    [MethodImpl(Hot)]
+    private static float MeasureDetail(List<Area> areas)
+    {
+        (double sum, double squares, double texture) = (0, 0, 0);
+        foreach (Area area in areas)
+        {
+            (sum, squares, texture) = (sum + area.Color.Y, squares + ((double)area.Color.Y * area.Color.Y), texture + area.Texture);
+        }
+
+        return (float)((texture + Tiny) / (Math.Sqrt(Math.Max((areas.Count * squares) - (sum * sum), 0)) + (Tiny * Tiny)));
     }
 
     [MethodImpl(Hot)]
