@@ -16,6 +16,13 @@ public class NightTests
     }
 
     [TestMethod]
+    public void NorDoesANightWhoseOnlyLightIsTheMoonOnRock()
+    {
+        PixelView night = Scene(sky: [14, 22, 42], lit: [135, 130, 125]);
+        Assert.IsLessThan(2.2 * night.Slice(Sky).Levels().Average(), night.With(new GeneralizedOptions()).Slice(Sky).Levels().Average());
+    }
+
+    [TestMethod]
     public void AGreyRoomAsDarkIsLifted()
     {
         PixelView room = Scene(sky: [24, 22, 20], lit: [235, 190, 130]);

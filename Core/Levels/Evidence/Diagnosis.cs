@@ -31,7 +31,10 @@ internal readonly record struct Diagnosis(float Veil, float Darkness, float Unli
     private const double NightFrom = 0.1;
     private const double NightTo = 0.4;
 
-    /// <summary>That is read from this darkest share, since lamps and what they light are warm. The floor keeps noise from deciding.</summary>
+    /// <summary>Stars and moonlit land are dimmer than lamps, so there this peak is fully lit.</summary>
+    private const double LitAtNight = 0.5;
+
+    /// <summary>The night's colour is read from this darkest share, since lamps and what they light are warm. The floor keeps noise from deciding.</summary>
     private const double SurroundingsShare = 0.8;
     private const double Floor = 0.01;
 
@@ -44,12 +47,12 @@ internal readonly record struct Diagnosis(float Veil, float Darkness, float Unli
         double crushed = dimness
             * (1 - Shapes.Ramp(lumas.MeanOfDarkest(0.1), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(brightest, LitSubjectFrom, LitSubjectTo)));
-        float lit = Shapes.Ramp(survey.Ends.Peak, UnlitFrom, UnlitTo), unlit = dimness * (1 - lit);
+        float unlit = dimness * (1 - Shapes.Ramp(survey.Ends.Peak, UnlitFrom, UnlitTo));
 
         // A veil cannot leave the shadows crushed.
         float veil = Math.Max(Evenlight.Veil.Evidence(survey), survey.ColoredVeil) * (1 - (float)crushed);
         var surroundings = Cast.Of(Colors.Each(channel => survey.Channels[channel].MeanOfDarkest(SurroundingsShare) + Floor));
-        float night = Shapes.Ramp(-surroundings.Warmth, NightFrom, NightTo) * lit;
+        float night = Shapes.Ramp(-surroundings.Warmth, NightFrom, NightTo) * Shapes.Ramp(survey.Ends.Peak, UnlitFrom, LitAtNight);
         return new(veil, (float)double.Lerp(crushed, 1, unlit), unlit, night);
     }
 }
