@@ -14,7 +14,7 @@ internal static class Surround
     private const double WhiteFrom = 0.9;
     private const double WhiteTo = 0.98;
 
-    /// <summary>A black backdrop fills at least this share of the picture. The subject's brightest share is the other.</summary>
+    /// <summary>The darkest share of the picture, which a black backdrop fills, and the brightest, which stands for the subject.</summary>
     private const double BlackShare = 0.05;
     private const double SubjectShare = 0.03;
 
@@ -42,9 +42,11 @@ internal static class Surround
         {
             ReadOnlySpan<Vector4> cells = thumbnail.InnerRow(row);
             float down = (Math.Min(row % height, height - 1 - (row % height)) + 0.5f) / height;
-            for (int i = 0; CornerSide - down - ((i + 0.5f) / cells.Length) is > 0 and var weight; i++)
+            for (int i = 0; i < (CornerSide - down) * cells.Length; i++)
             {
-                backdrop += weight * ((isBackdrop(cells[i].Rgb()) * cells[i].W) + (isBackdrop(cells[^(i + 1)].Rgb()) * cells[^(i + 1)].W));
+                (Vector4 left, Vector4 right) = (cells[i], cells[^(i + 1)]);
+                float weight = Math.Max(CornerSide - down - ((i + 0.5f) / cells.Length), 0);
+                backdrop += weight * ((isBackdrop(left.Rgb()) * left.W) + (isBackdrop(right.Rgb()) * right.W));
                 corners += 2 * weight;
             }
         }

@@ -35,7 +35,7 @@ internal static class Veil
     private const double PaleFrom = 0.28;
     private const double PaleTo = 0.4;
 
-    /// <summary>Between these degrees of detail, a picture goes from a blank wall or an even glow to one of things.</summary>
+    /// <summary>Between these degrees of detail, a picture goes from a blank wall or an even glow to one of things. A gradient as deep as a view is no wall.</summary>
     private const double BlankFrom = 0.03;
     private const double BlankTo = 0.15;
 

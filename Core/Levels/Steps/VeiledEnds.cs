@@ -76,7 +76,7 @@ internal static class VeiledEnds
         white.Z += Math.Min(yellow, Math.Max((YellowPerFalloff * survey.Ends.BlueFalloff * (1 - survey.Age.Yellowed)) + FreeYellow, 0) * Range(survey));
         white *= float.Lerp(1, Math.Max(DarkestPaper / white.Highest(), 1), survey.Age.Any);
 
-        // A print that has lost its magenta is no pinker than the scene, so red highlights are skin and not paper.
+        // Losing magenta cannot turn a white pink, so such highlights are the scene's own, as skin is.
         white.Y = float.Lerp(white.Y, Math.Max(white.Y, white.X), survey.Age.Bleached);
         return Colors.Mix(white, Vector3.Max(white, YellowestBase * white.X), survey.Age.Reddened);
     }

@@ -26,8 +26,8 @@ internal sealed class Survey
         Shade = MeanUpTo(Lumas.Quantile(ShadeShare), Spots);
         Areas = Area.AllOf(thumbnail, Cells.Ceiling);
         AreaColors = Areas.ConvertAll(area => area.Color);
-        Color = Shapes.Ramp(1 - CorrelateRedAndBlue(Areas), ColorFrom, ColorTo);
-        Detail = MeasureDetail(Areas);
+        Color = Shapes.Ramp(1 - AreaStatistics.CorrelationOfRedAndBlue(Areas), ColorFrom, ColorTo);
+        Detail = AreaStatistics.TextureOverDeviation(Areas);
         Sky = OpenSky.Evidence(Areas);
         OnWhite = WhiteBackdrop.Evidence(Areas, thumbnail);
         OnBlack = Surround.OfBlack(thumbnail, Lumas);
@@ -67,7 +67,7 @@ internal sealed class Survey
     /// <summary>0 in a black-and-white or toned print, and 1 in a colour photo.</summary>
     public float Color { get; }
 
-    /// <summary>The areas' mean texture over their deviation, whatever the contrast: 0 for an even gradient, and about 4 for scattered points.</summary>
+    /// <summary>The areas' mean texture over their deviation: 0 for an even gradient, and about 4 for scattered points.</summary>
     public float Detail { get; }
 
     /// <summary>1 in a picture of little but blue sky or water, and 0 in most others.</summary>
@@ -121,32 +121,5 @@ internal sealed class Survey
         }
 
         return sum.Rgb() / (sum.W + Tiny);
-    }
-
-    [MethodImpl(Hot)]
-    private static float MeasureDetail(List<Area> areas)
-    {
-        (double sum, double squares, double texture) = (0, 0, 0);
-        foreach (Area area in areas)
-        {
-            (sum, squares, texture) = (sum + area.Color.Y, squares + ((double)area.Color.Y * area.Color.Y), texture + area.Texture);
-        }
-
-        return (float)((texture + Tiny) / (Math.Sqrt(Math.Max((areas.Count * squares) - (sum * sum), 0)) + (Tiny * Tiny)));
-    }
-
-    [MethodImpl(Hot)]
-    private static double CorrelateRedAndBlue(List<Area> areas)
-    {
-        (double red, double blue, double reds, double blues, double both) = (0, 0, 0, 0, 0);
-        foreach (Area area in areas)
-        {
-            (double r, double b) = (area.Color.X, area.Color.Z);
-            (red, blue, reds, blues, both) = (red + r, blue + b, reds + (r * r), blues + (b * b), both + (r * b));
-        }
-
-        int count = areas.Count;
-        double spreads = ((count * reds) - (red * red)) * ((count * blues) - (blue * blue));
-        return spreads > Tiny ? ((count * both) - (red * blue)) / Math.Sqrt(spreads) : 1;
     }
 }
