@@ -23,7 +23,7 @@ internal readonly record struct Mount(Rectangle Inside, Vector3 Color, float Pre
     /// <summary>If this share of the inside has the margins' colour too, they are a backdrop that shows between things, as between slats.</summary>
     private const float MostGaps = 0.25f;
 
-    /// <summary>Whatever fills this share is a picture, as too little is left for a backdrop.</summary>
+    /// <summary>Any rectangle that fills this share is a picture, as too little is left for a backdrop.</summary>
     private const double FilledByAny = 0.78;
 
     /// <summary>A picture's corners are looked for this share of the way in, past the rounding of a slide's window.</summary>

@@ -120,11 +120,11 @@ public class MountTests
     [TestMethod]
     [DataRow(3)]
     [DataRow(245)]
-    public void NorHasOneWithFlatSides(int backdrop) =>
+    public void ARoundThingWithFlatSidesHasNoMount(int backdrop) =>
         Assert.AreEqual(default, MountOf(Before(_ => backdrop, shows: (x, y) => double.Hypot(Math.Max(Math.Abs(x) - 130, 0), Math.Max(Math.Abs(y) - 130, 0)) < 105)));
 
     [TestMethod]
-    public void ASlidesRoundedWindowIsStillOne() =>
+    public void ASlidesRoundedWindowIsAMount() =>
         Assert.AreEqual(1, MountOf(Before(_ => 3, shows: (x, y) => double.Hypot(Math.Max(Math.Abs(x) - 180, 0), Math.Max(Math.Abs(y) - 180, 0)) < 25)).Presence);
 
     [TestMethod]

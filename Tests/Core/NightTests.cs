@@ -16,7 +16,7 @@ public class NightTests
     }
 
     [TestMethod]
-    public void NorDoesANightWhoseOnlyLightIsTheMoonOnRock()
+    public void AMoonlitNightDoesNotTurnToDay()
     {
         PixelView night = Scene(sky: [14, 22, 42], lit: [135, 130, 125]);
         Assert.IsLessThan(2.2 * night.Slice(Sky).Levels().Average(), night.With(new GeneralizedOptions()).Slice(Sky).Levels().Average());

@@ -52,10 +52,15 @@ internal static class Skin
         amount *= Shapes.Ramp(cast.Redness, RedFrom, RedTo)
             * (1 - Shapes.Ramp(cast.Redness / Math.Max(cast.Warmth, Tiny), MagentaFrom, MagentaTo))
             * (1 - Shapes.Ramp(variety, VariedFrom, VariedTo));
+        if (amount == 0)
+        {
+            return levels;
+        }
+
         Vector3 wanted = Colors.MixInStops(after, Vector3.Min(after, after.X * Colors.Exp(Pale.Log)), amount);
         wanted *= Luma.Of(after) / Luma.Of(wanted);
         var warming = Cast.Of(Colors.Each(channel => Shapes.GainBetween(after[channel], wanted[channel])));
-        return amount == 0 ? levels : levels.Lifted(Colors.Exp(warming.Within(MostWarming).Log));
+        return levels.Lifted(Colors.Exp(warming.Within(MostWarming).Log));
     }
 
     /// <summary>The mean colour above the black points and after the levels, and the deviation of its log-ratios. Each area counts by the square of its luma.</summary>

@@ -30,7 +30,8 @@ internal static class Surround
     public static float OfBlack(Thumbnail thumbnail, Histogram lumas)
     {
         double black = lumas.Quantile(BlackShare), range = lumas.Quantile(1 - SubjectShare) - black + Tiny;
-        return Backdrop.Blackness(black) * Around(thumbnail, [MethodImpl(Hot)] (color) => 1 - Shapes.Ramp((Luma.Of(color) - black) / range, FurnishedFrom, FurnishedTo));
+        float blackness = Backdrop.Blackness(black);
+        return blackness == 0 ? 0 : blackness * Around(thumbnail, [MethodImpl(Hot)] (color) => 1 - Shapes.Ramp((Luma.Of(color) - black) / range, FurnishedFrom, FurnishedTo));
     }
 
     /// <summary>The corners are those of each frame's inner cells. A cell that does not count is no backdrop.</summary>
