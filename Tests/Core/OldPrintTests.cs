@@ -61,9 +61,17 @@ public class OldPrintTests
     {
         PixelView good = Images.Sample("astronaut.png").Slice(new(160, 40, 130, 150));
         var cheeks = new Rectangle(35, 70, 60, 40);
-        Assert.IsGreaterThan(0.75 * RedOf(good), RedOf(Aged(good, way).With(Default)));
+        Assert.IsGreaterThan(0.75 * RedOf(good, cheeks), RedOf(Aged(good, way).With(Default), cheeks));
+    }
 
-        double RedOf(PixelView photo) => photo.Slice(cheeks).Levels().Chunk(3).Average(pixel => pixel[0] - pixel[1]);
+    [TestMethod]
+    public void TheHighlightsOfABleachedPrintStayPink()
+    {
+        // Nothing in this scene is white, and its brightest things have a third less green than red.
+        double[] rose = [1, 0.68, 0.68];
+        PixelView photo = Images.Sample("astronaut.png");
+        PixelView good = photo.Map((level, c) => level * double.Lerp(1, rose[c], level / 255));
+        Assert.IsGreaterThan(0.35 * RedOf(good, Wall), RedOf(Aged(good, "green").With(Default), Wall));
     }
 
     [TestMethod]
@@ -105,6 +113,8 @@ public class OldPrintTests
         PixelView scene = Images.Create(500, 500, Images.Rgb, (x, y, c) => double.Lerp(shade[c], lit[c], double.Lerp(texture.LumaAt(x, y), texture.At(x, y, c), 0.4) / 255));
         Assert.IsGreaterThan(0.8 * scene.Slice(Visor).Levels().Average(), scene.With(new WhiteBalanceOptions()).Slice(Visor).Levels().Average());
     }
+
+    private static double RedOf(PixelView photo, Rectangle part) => photo.Slice(part).Levels().Chunk(3).Average(pixel => pixel[0] - pixel[1]);
 
     private static PixelView Aged(PixelView photo, string way, float age = 1, SampleType? depth = null) => photo.Map((level, c) => Ways[way]((float)level, c, age), depth);
 }

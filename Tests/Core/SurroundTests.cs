@@ -49,6 +49,15 @@ public class SurroundTests
     }
 
     [TestMethod]
+    public void OnBlackAnUnderexposedThingIsNotLiftedToWhite()
+    {
+        // Most of it lies in shade, so the mean asks for a lift that would take the lit band past level 225.
+        PixelView oval = Oval("slate", Black);
+        PixelView photo = Images.Create(oval.Width, oval.Height, Images.Rgb, (x, y, c) => oval.At(x, y, c) * (y is > 145 and < 155 ? 0.6 : 0.12));
+        Assert.IsLessThan(225, photo.With(Default).Slice(new(120, 147, 210, 6)).Levels().Average());
+    }
+
+    [TestMethod]
     [DynamicData(nameof(Pictures))]
     public void ItChangesSmoothly(string paint, int backdrop)
     {

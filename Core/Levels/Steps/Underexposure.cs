@@ -7,19 +7,23 @@ namespace Evenlight;
 internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels levels)
 {
     /// <summary>Where the mean tone of a dark photo goes, and the most that its shadows may gain, with the white point.</summary>
-    private const double DarkTarget = 0.49;
+    private const double DarkTarget = 0.5;
     private const double MostLift = 16;
+
+    /// <summary>In a high-key scene, the mean and the brightest things belong this much higher.</summary>
+    private const double HigherKey = 0.1;
 
     /// <summary>This much is always allowed, as a very low white can just be 10 bits stored in 16.</summary>
     private const double FreeLift = 2.5;
 
     /// <summary>
     /// Where nothing was lit, the brightest things are faces and not windows, and would wash out on the way there.
-    /// So the lift yields, by this share, to one that takes the mean of the brightest 5% no higher than this.
+    /// So would those of a dark scene, unless they are nearly white, as sky is.
+    /// The lift yields, by this share, to one that takes the mean of the brightest 5% no higher than this.
     /// </summary>
     private const double YieldToLit = 0.8;
     private const double LitShare = 0.05;
-    private const double BrightestLit = 0.8;
+    private const double BrightestLit = 0.78;
 
     /// <summary>If they have no colour, they are an overcast sky or a white wall, and can go this high.</summary>
     private const double BrightestWhite = 0.96;
@@ -61,8 +65,10 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
             return 1;
         }
 
-        double lift = Math.Pow(Math.Max(ToTarget(lumas), 1), diagnosis.Darkness);
-        lift = Yield(lift, MostLiftOfDarkScene, Shapes.Ramp(survey.Lumas.Mean, DarkSceneFrom, DarkSceneTo));
+        float darkScene = Shapes.Ramp(survey.Lumas.Mean, DarkSceneFrom, DarkSceneTo);
+        double lift = Math.Pow(Math.Max(ToTarget(lumas, darkScene), 1), diagnosis.Darkness);
+        lift = Yield(lift, MostLiftOfDarkScene, darkScene);
+        lift = Yield(lift, 1, darkScene * (1 - diagnosis.Unlit) * SceneKey.Leafy(survey, levels));
         return Yield(lift, Math.Max(MostLiftAtNight / Luma.Of(levels.Gain), 1), diagnosis.Night);
     }
 
@@ -98,15 +104,17 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
         return Shapes.Ramp(white / all, 0.5, 1);
     }
 
-    private double ToTarget(Histogram lumas)
+    private double ToTarget(Histogram lumas, float darkScene)
     {
-        double lift = Math.Min(Shapes.GainBetween(lumas.Mean, DarkTarget), Math.Max(MostLift / Luma.Of(levels.Gain), FreeLift));
+        double higher = HigherKey * SceneKey.High(survey, levels);
+        double lift = Math.Min(Shapes.GainBetween(lumas.Mean, DarkTarget + higher), Math.Max(MostLift / Luma.Of(levels.Gain), FreeLift));
         lift = Yield(lift, Shapes.GainBetween(ReachedBy(ColoredShare), BrightestColor), 1 - diagnosis.Unlit);
 
         // Among single cells, the brightest would be the peaks of the noise.
         double lit = levels.LumasOf(survey.AreaColors).MeanOfBrightest(LitShare);
-        double limit = double.Lerp(BrightestLit, BrightestWhite, WhitenessNear(lit));
-        lift = Yield(lift, Shapes.GainBetween(lit, limit), YieldToLit * diagnosis.Unlit);
+        double limit = double.Lerp(BrightestLit + higher, BrightestWhite, WhitenessNear(lit));
+        float litSubject = Math.Max(diagnosis.Unlit, darkScene * (1 - Shapes.Ramp(lit, WellLit, BrightestWhite)));
+        lift = Yield(lift, Shapes.GainBetween(lit, limit), YieldToLit * litSubject);
         double subject = levels.LumaOfGray(survey.Cells.SharpLumas.Quantile(1 - SubjectShare));
         return Yield(lift, Shapes.GainBetween(subject, BrightestSubject), Math.Max(survey.Backdrop.Emptiness, survey.OnBlack));
     }
