@@ -65,6 +65,13 @@ public class OldPrintTests
     }
 
     [TestMethod]
+    public void ABleachedPrintGetsItsDensityBack()
+    {
+        PixelView good = Images.Sample("coffee.png");
+        Assert.AreEqual(good.Levels().Average(), Aged(good, "teal").With(Default).Levels().Average(), 10);
+    }
+
+    [TestMethod]
     public void TheHighlightsOfABleachedPrintStayPink()
     {
         // Nothing in this scene is white, and its brightest things have a third less green than red.

@@ -69,6 +69,17 @@ public class RedSlideTests
     [TestMethod]
     [DataRow(0.45)]
     [DataRow(0.3)]
+    public void AGreyCardInItComesBackNearlyGrey(double cyan)
+    {
+        PixelView photo = Images.Sample("astronaut.png");
+        var card = new System.Drawing.Rectangle(20, 200, 30, 30);
+        PixelView gray = Faded(Images.Create(photo.Width, photo.Height, Images.Rgb, (x, y, c) => card.Contains(x, y) ? 128 : photo.At(x, y, c)), cyan).With(Default).Slice(card);
+        Assert.IsLessThan(2.5, gray.CastInDegrees());
+    }
+
+    [TestMethod]
+    [DataRow(0.45)]
+    [DataRow(0.3)]
     public void ASlideOfARedThingOnAGreyTableIsMended(double cyan)
     {
         double[] apple = [1.5, 0.3, 0.25];

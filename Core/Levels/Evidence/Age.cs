@@ -25,9 +25,12 @@ internal readonly record struct Age(float Reddened, float Bleached, float Yellow
 
     public float LostDye => Math.Max(Reddened, Bleached);
 
+    /// <summary>The base of a red slide has yellowed too.</summary>
+    public float Stained => Math.Max(Reddened, Yellowed);
+
     public float Any => Math.Max(LostDye, Yellowed);
 
-    /// <summary>A red slide's base has yellowed too, and is allowed for in its white.</summary>
+    /// <summary>A red slide's stain is allowed for in its white, and does not count as yellowed paper.</summary>
     public static Age Of(Survey survey)
     {
         float possible = CouldShowIn(survey);

@@ -15,6 +15,9 @@ internal static class DyeCurve
     /// <summary>That thing is often reddish, as hair and soil are, which hides part of a green bend. So this share is added where magenta is lost.</summary>
     private const float HiddenGreen = 0.5f;
 
+    /// <summary>Even the dye that lasts best has faded, so all mid-tones are lowered by this factor too.</summary>
+    private const float LastingDye = 0.93f;
+
     /// <summary>Lowers the mid-tones of the faded channels to those of the one that has faded least.</summary>
     public static Levels Straighten(Survey survey, Levels levels, float amount)
     {
@@ -31,6 +34,6 @@ internal static class DyeCurve
         // Too much red looks old, but too little looks ill. So red falls no further than where the picture's mean has as much green.
         bend.X = Math.Min(bend.X, bend.Y + Math.Max(mean.Redness, 0));
         Vector3 gains = new Cast(bend * amount).Gains;
-        return levels.Lifted(gains / gains.Highest());
+        return levels.Lifted(gains / gains.Highest() * float.Lerp(1, LastingDye, amount));
     }
 }

@@ -6,7 +6,7 @@ namespace Evenlight;
 /// <param name="removal">How far each estimate is followed.</param>
 internal sealed class MidtoneBalance(Survey survey, Levels exposed, CastRemoval removal)
 {
-    /// <summary>The mid-tones of good prints are this warm, which setting both ends to grey takes away. A yellowed one keeps as much of its stain.</summary>
+    /// <summary>The mid-tones of good prints are this warm, which setting both ends to grey takes away. A stained one keeps as much of its stain.</summary>
     private const float PrintWarmth = 0.08f;
 
     /// <summary>Dyes fade at slightly different rates, which tints the greys between black and white.</summary>
@@ -32,7 +32,7 @@ internal sealed class MidtoneBalance(Survey survey, Levels exposed, CastRemoval 
     {
         // Fading tints every tone, so dark colours have as much say as bright ones.
         List<Vector3> colors = ExposedColors();
-        Cast fading = Cast.OfMidtone(new LightVote(colors, say: _ => 1).Hold(Fading).Light.MiddleGray()) + new Cast(Cast.Coolness * (PrintWarmth * (1 - survey.Age.Yellowed)));
+        Cast fading = Cast.OfMidtone(new LightVote(colors, say: _ => 1).Hold(Fading).Light.MiddleGray()) + new Cast(Cast.Coolness * (PrintWarmth * (1 - survey.Age.Stained)));
         Cast insisted = removal.Insistence > 0 ? GrayWorld(colors) * removal.Insistence : default;
         float trust = survey.Color * removal.OfMidtones;
         return Skin.KeepWarm(survey, levels.Lifted(GainsAgainst((fading * trust) + insisted)), light: default, trust);
