@@ -19,6 +19,10 @@ internal static class Camera
     public static PixelView Develop(PixelView sensor, double[] gains) => Images.Create(sensor.Width, sensor.Height, Images.Rgb, (x, y, c) =>
         CameraColor.Develop(new([.. gains.Select((gain, from) => (float)(sensor.At(x, y, from) / 255 * gain))]))[c]);
 
+    /// <summary>What the sensor saw, given the developed photo.</summary>
+    public static PixelView Sense(PixelView photo) => Images.Create(photo.Width, photo.Height, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, c) =>
+        255 * CameraColor.Sense(new((float)photo.At(x, y, 0), (float)photo.At(x, y, 1), (float)photo.At(x, y, 2)))[c]);
+
     /// <summary>A developed photo as it would be with more light, or with less.</summary>
     public static PixelView Exposed(PixelView photo, double stops) =>
         photo.Map((level, _) => CameraColor.Develop(CameraColor.Sense(new((float)level)) * MathF.Pow(2, (float)stops)).X);

@@ -50,6 +50,17 @@ public class CameraCastTests(TestContext context)
     }
 
     [TestMethod]
+    [DataRow("astronaut.png", 0.62, 1.9, 0.125)]
+    [DataRow("coffee.png", 1.55, 0.55, 0.75)]
+    public void ACastThatShowsAtWhiteLeavesTheMidtonesToo(string sample, double red, double blue, double mostLeft)
+    {
+        // A stop under, so that the highlights keep some of it.
+        PixelView sensor = Camera.Sense(Images.Sample(sample));
+        (PixelView good, PixelView bad) = (Camera.Develop(sensor, [0.5, 0.5, 0.5]), Camera.Develop(sensor, [0.5 * red, 0.5, 0.5 * blue]));
+        Assert.IsLessThan(mostLeft * bad.DegreesTo(good), bad.With(Default).DegreesTo(good));
+    }
+
+    [TestMethod]
     [DataRow(50)]
     [DataRow(53)]
     [DataRow(56)]

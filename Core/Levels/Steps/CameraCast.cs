@@ -55,7 +55,8 @@ internal static class CameraCast
         (Chroma light, float likelihood) = vote.Hold(Lamps, Tubes);
         likelihood *= float.Lerp(HiddenUnclipped, 1, Shapes.Ramp(survey.Ends.HighlightColor.Highest(), ClippedFrom, ClippedTo));
         float belief = likelihood / (likelihood + (Innocence * vote.LikelihoodAfter(ends)) + (OddScene * MathF.Exp(OddPerWarmth * light.Warmth)));
-        return Toward(light, ends, belief * trust * Agreement(light, survey));
+        trust *= Agreement(light, survey);
+        return LeftoverCast.Remove(Toward(light, ends, belief * trust), Cast.Of(Vector3.One / ends.Gain), light, trust);
     }
 
     /// <summary>1 unless the highlights, the whole picture, its ground or signs of daylight speak against the light, or it has the colour of skin, petals or sky.</summary>

@@ -1,0 +1,25 @@
+namespace Evenlight;
+
+/// <summary>
+/// A camera's curve hides most of a warm or cool cast at white, so setting the white point leaves some in the mid-tones.
+/// The vote sees that, but it could be seeing the scene's own colour. So it is followed where the white point bears it out.
+/// </summary>
+internal static class LeftoverCast
+{
+    /// <summary>The vote errs too, so at most this share goes.</summary>
+    private const float Removed = 0.8f;
+
+    /// <summary>At this log-ratio of red and blue, a cast is plainly warm or cool.</summary>
+    private const double Plain = 0.25;
+
+    /// <param name="levels">The balance so far.</param>
+    /// <param name="atWhite">The cast that the white point has removed.</param>
+    /// <param name="light">The light that the vote found.</param>
+    /// <param name="trust">How far the vote is followed.</param>
+    public static Levels Remove(Levels levels, Cast atWhite, Chroma light, float trust)
+    {
+        var left = Cast.OfMidtone(levels.Map(light.MiddleGray()));
+        float borneOut = Shapes.Ramp(Math.Abs(left.Warmth), 0, Plain) * Shapes.Ramp(left.Warmth > 0 ? atWhite.Warmth : -atWhite.Warmth, 0, Plain);
+        return levels.Lifted((left.Within(Cast.Widest) * (Removed * trust * borneOut)).BalancedGains);
+    }
+}
