@@ -79,6 +79,16 @@ internal sealed class Histogram
         return (double)level / Top;
     }
 
+    /// <summary>The mean of the tones around a quantile in the upper half. It does not jump as a bright thing grows past that share.</summary>
+    public double SoftQuantile(double share)
+    {
+        // The band leaves out the top of the tail, which is glints.
+        const double ReachInTail = 0.8;
+        const double FarthestReach = 0.08;
+        double tail = 1 - share, reach = Math.Min(ReachInTail * tail, FarthestReach);
+        return (((tail + reach) * MeanOfBrightest(tail + reach)) - ((tail - reach) * MeanOfBrightest(tail - reach))) / (2 * reach);
+    }
+
     /// <summary>The mean of the darkest share of the counts. Unlike a quantile, it does not move in whole levels.</summary>
     public double MeanOfDarkest(double share) => MeanOfTail(share, start: 0, step: 1);
 

@@ -42,8 +42,8 @@ internal readonly record struct Diagnosis(float Veil, float Darkness, float Unli
     {
         Histogram lumas = survey.Lumas;
         float dimness = 1 - Shapes.Ramp(lumas.Mean, DarkFrom, DarkTo);
-        double strongest = survey.Channels.Max(channel => channel.Quantile(0.95));
-        double brightest = double.Lerp(Math.Max(lumas.Quantile(0.95), ChannelInLitSubject * strongest), strongest, ChannelInLitSubject);
+        double strongest = survey.Channels.Max(channel => channel.SoftQuantile(0.95));
+        double brightest = double.Lerp(Math.Max(lumas.SoftQuantile(0.95), ChannelInLitSubject * strongest), strongest, ChannelInLitSubject);
         double crushed = dimness
             * (1 - Shapes.Ramp(lumas.MeanOfDarkest(0.1), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(brightest, LitSubjectFrom, LitSubjectTo)));

@@ -24,7 +24,7 @@ internal static class SceneKey
 
     /// <summary>Whether the brightest thing is wide, even and pale, as a sky or a wall is. That belongs nearer white than a face does.</summary>
     public static float High(Survey survey, Levels levels) =>
-        Shapes.Ramp(survey.Lumas.Quantile(1 - BrightShare) / (survey.Lumas.Quantile(1 - GlintShare) + Tiny), ExpanseFrom, ExpanseTo)
+        Shapes.Ramp(survey.Lumas.SoftQuantile(1 - BrightShare) / (survey.Lumas.Quantile(1 - GlintShare) + Tiny), ExpanseFrom, ExpanseTo)
         * (1 - Shapes.Ramp(CastOf(levels.Map(survey.Cells.ReachedBy(BrightShare))).Width, VividFrom, VividTo));
 
     /// <summary>Whether the picture is still green after its white point. Leaves reflect little, and shade each other.</summary>

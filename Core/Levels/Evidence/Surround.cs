@@ -29,7 +29,7 @@ internal static class Surround
     /// <summary>From 0 to 1.</summary>
     public static float OfBlack(Thumbnail thumbnail, Histogram lumas)
     {
-        double black = lumas.Quantile(BlackShare), range = lumas.Quantile(1 - SubjectShare) - black + Tiny;
+        double black = lumas.Quantile(BlackShare), range = lumas.SoftQuantile(1 - SubjectShare) - black + Tiny;
         float blackness = Backdrop.Blackness(black);
         return blackness == 0 ? 0 : blackness * Around(thumbnail, [MethodImpl(Hot)] (color) => 1 - Shapes.Ramp((Luma.Of(color) - black) / range, FurnishedFrom, FurnishedTo));
     }

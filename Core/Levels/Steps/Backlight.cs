@@ -45,11 +45,13 @@ internal static class Backlight
 
     /// <summary>From 0 to 1: how clearly these lumas of the photo divide into much sky and much shade, however deep that is.</summary>
     public static float OpenShade(Survey survey, Histogram lumas) =>
-        BrightSky(survey) * (1 - Shapes.Ramp(lumas.Quantile(1.0 / 3) / (lumas.Quantile(0.8) + Tiny), FarBelowFrom, FarBelowTo));
+        BrightSky(survey) * (1 - Shapes.Ramp(lumas.Quantile(1.0 / 3) / (lumas.SoftQuantile(0.8) + Tiny), FarBelowFrom, FarBelowTo));
 
-    private static float BrightSky(Survey survey) =>
-        Shapes.Ramp(survey.Lumas.Quantile(1 - LitShare), LitFrom, LitTo)
-        * (1 - Shapes.Ramp(survey.Cells.ReachedBy(LitShare, 0) - survey.Cells.ReachedBy(LitShare, 2), 0, Warm));
+    private static float BrightSky(Survey survey)
+    {
+        Vector3 lit = survey.Cells.SoftlyReachedBy(LitShare);
+        return Shapes.Ramp(survey.Lumas.SoftQuantile(1 - LitShare), LitFrom, LitTo) * (1 - Shapes.Ramp(lit.X - lit.Z, 0, Warm));
+    }
 
     [MethodImpl(Hot)]
     private static float BlueSkyShare(List<Area> areas, Levels levels)

@@ -43,7 +43,7 @@ internal static class Overexposure
             * Shapes.Ramp(Math.Min(lumas.Mean, levels.LumaOfGray(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
             * Shapes.Ramp(survey.Cells.SharpLumas.MeanOfBrightest(BurntShare), BurntFrom, BurntTo)
             * Shapes.Ramp(lumas.MeanOfBrightest(NearlyBurntShare), NearlyBurntFrom, NearlyBurntTo)
-            * Shapes.Ramp(lumas.Quantile(0.85) - lumas.Quantile(0.6), 0, Shaded);
+            * Shapes.Ramp(lumas.SoftQuantile(0.85) - lumas.SoftQuantile(0.6), 0, Shaded);
         return Math.Pow(Math.Clamp(lumas.GainForMean(WashedOutFrom), LeastLift, 1), evidence);
     }
 }

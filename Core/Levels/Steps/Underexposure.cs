@@ -45,7 +45,7 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
     private const double MostLiftAtNight = 1.8;
 
     /// <summary>Glints and lamps reach white at any exposure. In nearly all good photos, this larger share reaches this tone in some channel.</summary>
-    private const double WellLitShare = 0.02;
+    private const double WellLitShare = 0.025;
     private const double WellLit = 0.74;
     private const double MostDimLift = 2;
 
@@ -115,10 +115,10 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
         double limit = double.Lerp(BrightestLit + higher, BrightestWhite, WhitenessNear(lit));
         float litSubject = Math.Max(diagnosis.Unlit, darkScene * (1 - Shapes.Ramp(lit, WellLit, BrightestWhite)));
         lift = Yield(lift, Shapes.GainBetween(lit, limit), YieldToLit * litSubject);
-        double subject = levels.LumaOfGray(survey.Cells.SharpLumas.Quantile(1 - SubjectShare));
+        double subject = levels.LumaOfGray(survey.Cells.SharpLumas.SoftQuantile(1 - SubjectShare));
         return Yield(lift, Shapes.GainBetween(subject, BrightestSubject), Math.Max(survey.Backdrop.Emptiness, survey.OnBlack));
     }
 
     /// <summary>The tone that this share of the picture reaches in its strongest channel, after the levels.</summary>
-    private float ReachedBy(double share) => levels.Map(survey.Cells.ReachedBy(share)).Highest();
+    private float ReachedBy(double share) => levels.Map(survey.Cells.SoftlyReachedBy(share)).Highest();
 }

@@ -77,6 +77,9 @@ internal sealed class CellHistograms
     /// <summary>The same for each channel.</summary>
     public Vector3 ReachedBy(double share) => Colors.Each(channel => ReachedBy(share, channel));
 
+    /// <summary>The same without a jump, for a share that one lamp or window may fill.</summary>
+    public Vector3 SoftlyReachedBy(double share) => Colors.Each(channel => soft[channel].SoftQuantile(1 - share));
+
     /// <summary>
     /// Shadows trail off no further below the dust's share than they rise above it. What lies lower is dust, which would hide a veil.
     /// White has no such limit, as a catchlight stands out just as dust does.
