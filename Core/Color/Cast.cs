@@ -107,7 +107,9 @@ internal readonly record struct Cast(Vector3 Log)
     }
 
     /// <summary>What there is to remove if this share of a green tint is a yellow thing's lack of blue.</summary>
-    public Cast KeepingYellow(float share) => new(Log with { Z = Log.Z + (2 * Math.Max(Tint, 0) * share) });
+    /// <param name="share">From 0 to 1.</param>
+    /// <param name="lamplight">From 0 to 1. A lamp lacks blue too, so under one only the green beyond its own counts.</param>
+    public Cast KeepingYellow(float share, float lamplight = 0) => new(Log with { Z = Log.Z + (2 * Math.Max(float.Lerp(Tint, Greenness, lamplight), 0) * share) });
 
     /// <summary>What there is to remove if this share of a magenta tint may stay.</summary>
     public Cast KeepingMagenta(float share) => new(Log with { Y = Log.Y - (Math.Min(Tint, 0) * share) });

@@ -41,6 +41,18 @@ public class DarkCastTests
     }
 
     [TestMethod]
+    [DataRow(1.5, 0.5)]
+    [DataRow(1.4, 0.5)]
+    public void AWhiteWallUnderADimLampIsNotLeftYellow(double red, double blue)
+    {
+        // The wall fills half, and the cat beside it shows that the photo is in colour.
+        PixelView cat = Images.Sample("chelsea.png");
+        PixelView sensor = Camera.Sense(Images.Create(cat.Width, cat.Height, Images.Rgb, (x, y, c) => x < 225 ? 235 - (0.1 * y) : cat.At(x, y, c)));
+        PixelView photo = Camera.Develop(sensor, [0.03 * red, 0.03, 0.03 * blue]);
+        Assert.IsLessThan(3, photo.With(Default).Slice(new(0, 0, 200, 300)).CastInDegrees());
+    }
+
+    [TestMethod]
     public void ADarkPhotoOfAnOrangeSuitKeepsItsSkin()
     {
         PixelView result = Images.Sample("astronaut.png").Map((level, _) => level * 0.2).With(Default);

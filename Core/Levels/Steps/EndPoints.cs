@@ -59,7 +59,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
         evidence *= 1 - (cast.PlainlyRed * (1 - diagnosis.Darkness));
         float share = removal.OfWhite(evidence) * Signal(span, diagnosis.Darkness);
         float litSky = survey.Sky * (1 - diagnosis.Darkness);
-        return Fit(black, span, cast.KeepingYellow(OwnYellow(cast)).Within(Cast.Widest) * share, top => float.Lerp(Math.Max(LowestWhite / top, 1), 1, litSky));
+        return Fit(black, span, cast.KeepingYellow(OwnYellow(cast), lamplight).Within(Cast.Widest) * share, top => float.Lerp(Math.Max(LowestWhite / top, 1), 1, litSky));
     }
 
     public Levels UnderVeil()
