@@ -59,7 +59,10 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
         evidence *= 1 - (cast.PlainlyRed * (1 - diagnosis.Darkness));
         float share = removal.OfWhite(evidence) * Signal(span, diagnosis.Darkness);
         float litSky = survey.Sky * (1 - diagnosis.Darkness);
-        return Fit(black, span, cast.KeepingYellow(OwnYellow(cast), lamplight).Within(Cast.Widest) * share, top => float.Lerp(Math.Max(LowestWhite / top, 1), 1, litSky));
+
+        // A lamp's blue is made up in full only where it is more than noise.
+        Cast light = cast.KeepingYellow(OwnYellow(cast), lamplight * Signal(span, starved: 1));
+        return Fit(black, span, light.Within(Cast.Widest) * share, top => float.Lerp(Math.Max(LowestWhite / top, 1), 1, litSky));
     }
 
     public Levels UnderVeil()
