@@ -89,6 +89,19 @@ internal sealed class Histogram
         return (((tail + reach) * MeanOfBrightest(tail + reach)) - ((tail - reach) * MeanOfBrightest(tail - reach))) / (2 * reach);
     }
 
+    /// <summary>The mean rating of the tones between two quantiles. It moves evenly as one tone comes to fill that band.</summary>
+    public float RatingBetween(double from, double to, Func<double, float> rate)
+    {
+        (double below, double sum) = (0, 0);
+        for (int level = 0; level < Levels && below < to * Total; below += Counts[level++])
+        {
+            double inside = Math.Min(below + Counts[level], to * Total) - Math.Max(below, from * Total);
+            sum += inside > 0 ? inside * rate((double)level / Top) : 0;
+        }
+
+        return Total > 0 ? (float)(sum / ((to - from) * Total)) : 0;
+    }
+
     /// <summary>The mean of the darkest share of the counts. Unlike a quantile, it does not move in whole levels.</summary>
     public double MeanOfDarkest(double share) => MeanOfTail(share, start: 0, step: 1);
 

@@ -21,6 +21,16 @@ public class BackdropTests
 
     [TestMethod]
     [DynamicData(nameof(Methods.Refined), typeof(Methods))]
+    public void MottledBlackStoneWithWhiteVeinsStaysBlack(string method)
+    {
+        PixelView mottling = Images.Sample("chelsea.png");
+        PixelView stone = Images.Create(mottling.Width, mottling.Height, Images.Rgb, (x, y, _) => y < 250 && (x + y) % 160 < 3 ? 200 : 6 + (0.1 * mottling.LumaAt(x, y)));
+        var unveined = new System.Drawing.Rectangle(0, 260, 450, 40);
+        Assert.IsLessThan(1.5 * stone.Slice(unveined).Levels().Average(), stone.With(Methods.Named(method)).Slice(unveined).Levels().Average());
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Methods.Refined), typeof(Methods))]
     public void ATintedBlackBehindALitSubjectDoesNotTurnNeon(string method)
     {
         double[] purple = [15, 3, 15];

@@ -7,20 +7,23 @@ namespace Evenlight;
 /// <param name="Black">The colour up to which the photo is backdrop, however much of it that fills. Without one it is 0.</param>
 internal readonly record struct Backdrop(float Evidence, float Emptiness, float Presence, Vector3 Black)
 {
-    /// <summary>If the detail is this many times brighter than the median, the median is a backdrop.</summary>
+    /// <summary>Between these shares, a backdrop comes to fill most of the picture. The tones between them are its middle ones.</summary>
+    private const double MostFrom = 0.45;
+    private const double MostTo = 0.65;
+
+    /// <summary>If the detail is this many times brighter than the middle tones, they are a backdrop.</summary>
     private const double StandsOutFrom = 1.8;
     private const double StandsOutTo = 2.8;
 
     /// <summary>Added to both, since the ratio of two tones below it is noise.</summary>
     private const double Noise = 0.02;
 
-    /// <summary>Between these spreads of its liveliest channel, from the darkest tenth to past the median and less the grain, a backdrop goes from empty to furnished.</summary>
-    private const double FurnishedFrom = 0.002;
-    private const double FurnishedTo = 0.012;
+    /// <summary>Between these spreads of its liveliest channel, less the grain and as shares of its luma, a backdrop goes from one surface to a dark scene.</summary>
+    private const double FurnishedFrom = 0.2;
+    private const double FurnishedTo = 0.7;
 
-    /// <summary>Faint stars do not stand out. But a black whose spread is below this share of itself is no scene, however underexposed.</summary>
-    private const double SceneFrom = 0.08;
-    private const double SceneTo = 0.2;
+    /// <summary>A darker backdrop counts as this light, or rounding would furnish it.</summary>
+    private const double LeastLuma = 0.017;
 
     /// <summary>Strong noise can hide a scene's spread, but not its shapes. Between these degrees of detail, only scattered points are left.</summary>
     private const double ScatteredFrom = 2.4;
@@ -32,8 +35,9 @@ internal readonly record struct Backdrop(float Evidence, float Emptiness, float 
     /// <summary>A tint whose channels lie this far apart is as likely the backdrop's own as the sensor's floor, which lies under everything.</summary>
     private const float WidestFloor = 0.024f;
 
-    /// <summary>A smaller backdrop fills at least this share, with one tone: to within these shares of the upper quartile.</summary>
+    /// <summary>A smaller backdrop fills about this share, give or take the next, with one tone: to within these shares of the upper quartile.</summary>
     private const double SmallestShare = 0.2;
+    private const double AboutSmallest = 0.06;
     private const double OneToneFrom = 0.01;
     private const double OneToneTo = 0.03;
 
@@ -46,12 +50,10 @@ internal readonly record struct Backdrop(float Evidence, float Emptiness, float 
 
     public static Backdrop Of(Survey survey)
     {
-        double median = survey.Lumas.Quantile(0.5);
-        double spread = survey.Channels.Max(channel => channel.Quantile(0.55) - channel.Quantile(0.1)) - survey.Grain;
-        float evidence = Math.Max(
-            Shapes.Ramp((survey.DetailLuma + Noise) / (median + Noise), StandsOutFrom, StandsOutTo),
-            Blackness(survey.Shade.Highest()) * (1 - Shapes.Ramp(spread / (median + Tiny), SceneFrom, SceneTo)) * Shapes.Ramp(survey.Detail, ScatteredFrom, ScatteredTo));
-        float emptiness = evidence * (1 - Shapes.Ramp(spread, FurnishedFrom, FurnishedTo));
+        float plain = survey.Channels.Min(channel => Plainness(channel, survey));
+        float standsOut = survey.Lumas.RatingBetween(MostFrom, MostTo, tone => Shapes.Ramp((survey.DetailLuma + Noise) / (tone + Noise), StandsOutFrom, StandsOutTo));
+        float faintStars = Blackness(survey.Shade.Highest()) * plain * Shapes.Ramp(survey.Detail, ScatteredFrom, ScatteredTo);
+        float evidence = Math.Max(standsOut, faintStars), emptiness = evidence * plain;
         Vector3 black = Colors.Mix(survey.Shade * BlackInShade, survey.Shade + new Vector3(survey.PixelGrain), emptiness);
         float smaller = EvidenceOfSmaller(survey);
         return new(evidence, emptiness, Math.Max(evidence, smaller), Vector3.Max(Vector3.Max(black * evidence, survey.Shade * smaller), BlackOfMount(survey.Mount, survey.Ends.ShadowColor)));
@@ -91,9 +93,17 @@ internal readonly record struct Backdrop(float Evidence, float Emptiness, float 
     private static Vector3 BlackOfMount(Mount mount, Vector3 shadows) =>
         Vector3.Min(mount.Color, shadows) * (mount.Presence * Blackness(mount.Color.Highest()) * (1 - Shapes.Ramp(Luma.Of(mount.Color - shadows), 0, Noise)));
 
+    /// <summary>How little a channel's middle tones rise above its darkest.</summary>
+    private static float Plainness(Histogram channel, Survey survey)
+    {
+        double darkest = channel.MeanOfDarkest(SmallestShare) + survey.Grain, luma = Math.Max(survey.Lumas.Quantile(MostFrom), LeastLuma);
+        return channel.RatingBetween(MostFrom, MostTo, tone => 1 - Shapes.Ramp((tone - darkest) / luma, FurnishedFrom, FurnishedTo));
+    }
+
     private static float EvidenceOfSmaller(Survey survey)
     {
-        double spread = survey.Lumas.Quantile(SmallestShare) - survey.Lumas.MeanOfDarkest(SmallestShare) + HalfLevel;
-        return Blackness(survey.Shade.Highest()) * (1 - Shapes.Ramp(spread / (survey.Lumas.Quantile(0.75) + Tiny), OneToneFrom, OneToneTo));
+        double darkest = survey.Lumas.MeanOfDarkest(SmallestShare) - HalfLevel, lit = survey.Lumas.SoftQuantile(0.75) + Tiny;
+        return Blackness(survey.Shade.Highest())
+            * survey.Lumas.RatingBetween(SmallestShare - AboutSmallest, SmallestShare + AboutSmallest, tone => 1 - Shapes.Ramp((tone - darkest) / lit, OneToneFrom, OneToneTo));
     }
 }

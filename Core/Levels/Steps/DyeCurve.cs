@@ -15,6 +15,9 @@ internal static class DyeCurve
     /// <summary>That thing is often reddish, as hair and soil are, which hides part of a green bend. So this share is added where magenta is lost.</summary>
     private const float HiddenGreen = 0.5f;
 
+    /// <summary>The black point of a red slide takes too much red if the darkest thing was red itself. Up to this log-ratio is given back.</summary>
+    private const float RedGivenBack = 0.04f;
+
     /// <summary>Even the dye that lasts best has faded, so all mid-tones are lowered by this factor too.</summary>
     private const float LastingDye = 0.93f;
 
@@ -32,7 +35,7 @@ internal static class DyeCurve
         var mean = Cast.OfMidtone(survey.AreaColors.Mean(levels.Map));
 
         // Too much red looks old, but too little looks ill. So red falls no further than where the picture's mean has as much green.
-        bend.X = Math.Min(bend.X, bend.Y + Math.Max(mean.Redness, 0));
+        bend.X = Math.Min(bend.X, bend.Y + Math.Max(mean.Redness, -RedGivenBack * survey.Age.Reddened));
         Vector3 gains = new Cast(bend * amount).Gains;
         return levels.Lifted(gains / gains.Highest() * float.Lerp(1, LastingDye, amount));
     }

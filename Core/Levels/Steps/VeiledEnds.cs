@@ -16,8 +16,9 @@ internal static class VeiledEnds
     /// <summary>What stays would have the veil's tint. This share of that goes, and the rest may be the darkest thing's own.</summary>
     private const float GrayInKeptBlack = 0.35f;
 
-    /// <summary>If this share of the picture lies this near its darkest, as a share of the range, it most likely was black.</summary>
-    private const double CrushedShare = 0.05;
+    /// <summary>Between these shares of the picture, what lies this near its darkest, as a share of the range, most likely was black.</summary>
+    private const double CrushedFrom = 0.02;
+    private const double CrushedTo = 0.08;
     private const double CrushedWithin = 0.065;
     private const float TrustInCrushed = 0.7f;
 
@@ -63,8 +64,8 @@ internal static class VeiledEnds
         var darkest = Vector3.Max(tint - (span * ((Luma.Of(shadows) - level) / Range(survey))), Vector3.Zero);
         var belowOpenShadows = Vector3.Max((darkest * VeilInBlack) - (span * float.Lerp(KeptBlack, KeptUnderLostDye, survey.Age.LostDye)), Vector3.Zero);
         Vector3 inGray = darkest - (span * ((darkest - belowOpenShadows) / span).Lowest());
-        double tail = (survey.Lumas.Quantile(CrushedShare) - level) / Range(survey);
-        Vector3 black = Colors.Mix(Colors.Mix(belowOpenShadows, inGray, GrayInKeptBlack), darkest, TrustInCrushed * (1 - Shapes.Ramp(tail, 0, CrushedWithin)));
+        float crushed = survey.Lumas.RatingBetween(CrushedFrom, CrushedTo, tone => 1 - Shapes.Ramp((tone - level) / Range(survey), 0, CrushedWithin));
+        Vector3 black = Colors.Mix(Colors.Mix(belowOpenShadows, inGray, GrayInKeptBlack), darkest, TrustInCrushed * crushed);
         return Vector3.Min(black, Veil.Ceiling(survey));
     }
 

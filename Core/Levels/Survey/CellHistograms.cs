@@ -63,14 +63,6 @@ internal sealed class CellHistograms
     /// <summary>The most of each.</summary>
     public Vector4 Highest { get; }
 
-    /// <summary>The lumas up to which, and from which on, lies at least this share of the blurred cells.</summary>
-    public (float Shadows, float Highlights) TailLumas(double share)
-    {
-        const float Bin = 1f / Bins;
-        share = Math.Max(share, WitnessShare);
-        return ((float)Lumas.Quantile(share) + Bin, (float)Lumas.Quantile(1 - share) - Bin);
-    }
-
     /// <summary>The level of a channel that this share of the blurred cells reaches.</summary>
     public double ReachedBy(double share, int channel) => soft[channel].Quantile(1 - Math.Max(share, WitnessShare));
 

@@ -26,26 +26,6 @@ internal static class CellMeans
         BoxFilter.Average(boxes);
     }
 
-    /// <summary>The mean colours of the blurred cells with luma up to <paramref name="shadows"/>, and from <paramref name="highlights"/> on.</summary>
-    [MethodImpl(Hot)]
-    public static (Vector3 Shadows, Vector3 Highlights) OfTails(CellBlur blur, Vector3 white, float shadows, float highlights)
-    {
-        (Vector4 dark, Vector4 bright, Vector4 ceiling) = (default, default, new(white, 1));
-        for (int row = 0; row < blur.Rows; row++)
-        {
-            foreach (Vector4 cell in blur.Row(row))
-            {
-                (float luma, Vector4 cut) = (Luma.Of(cell.Rgb()), Vector4.Min(cell, ceiling));
-                dark += luma <= shadows ? cut : default;
-                bright += luma >= highlights ? cut : default;
-            }
-        }
-
-        return (Mean(dark), Mean(bright));
-
-        static Vector3 Mean(Vector4 sum) => sum.Rgb() / Math.Max(sum.W, 1);
-    }
-
     /// <summary>The mean luma weighted by edges, and the grain of the cells no brighter than <paramref name="median"/>.</summary>
     [MethodImpl(Hot)]
     public static (float DetailLuma, float Grain) OfEdges(Thumbnail thumbnail, Vector3 white, float median)

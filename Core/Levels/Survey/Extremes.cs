@@ -12,9 +12,6 @@ internal sealed class Extremes
     /// <summary>The share that has to reach its peak. Fewer cells could be glints, which a resize dims.</summary>
     private const double PeakShare = 0.001;
 
-    /// <summary>The highlights reach this share of the range further down, to hold all of a white area and not just the ripples at its edge.</summary>
-    private const float Ripple = 0.01f;
-
     /// <summary>A channel that disagrees by less than this share of the range is taken to ring. One that is further off shows a coloured thing.</summary>
     private const float Ringing = 0.08f;
 
@@ -34,8 +31,7 @@ internal sealed class Extremes
     {
         (Vector4 lowest, Vector4 highest) = (cells.Lowest, cells.Highest);
         float range = highest.W - lowest.W;
-        (float shadows, float highlights) = cells.TailLumas(TailShare);
-        (ShadowColor, HighlightColor) = CellMeans.OfTails(cells.Blur, highest.Rgb(), shadows, highlights - (Ripple * range));
+        (ShadowColor, HighlightColor) = Tails.Of(cells, TailShare);
         Peak = cells.ReachedBy(PeakShare).Highest();
 
         float crevice = Math.Max(Luma.Of(ShadowColor) - lowest.W, 0), glint = Math.Max(highest.W - Luma.Of(HighlightColor), 0);
