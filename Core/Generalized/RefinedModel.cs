@@ -10,7 +10,7 @@ internal static class RefinedModel
     /// <summary>The contrast that each unit of strength beyond 1 adds. Colour is left alone there, so that hues hold.</summary>
     private const double ContrastPerStrength = 3;
 
-    /// <summary>Removing a veil is itself a gain in contrast, which stands in for this much of the gentle curve.</summary>
+    /// <summary>Removing a veil or overexposure is itself a gain in contrast, which stands in for this much of the gentle curve.</summary>
     private const double ContrastFromStretch = 0.6;
 
     /// <summary>The smoothing of the histogram, wide enough that a clear sky does not claim a band of steep contrast.</summary>
@@ -35,11 +35,11 @@ internal static class RefinedModel
         Histogram lumas = levels.LumasOf(survey.Spots);
         double amount = Math.Min(options.Strength, 1) * survey.Lumas.Evidence;
         double boost = 1 + (Math.Max(options.Strength - 1, 0) * ContrastPerStrength);
-        double beta = options.Contrast * ((options.Beta * boost) ?? (GentleBeta * (boost - (ContrastFromStretch * diagnosis.Veil))));
+        double beta = options.Contrast * ((options.Beta * boost) ?? (GentleBeta * (boost - (ContrastFromStretch * Math.Max(diagnosis.Veil, levels.Darkening)))));
         ToneCurve contrast = ContrastCurve(lumas, beta * (1 - options.Locality), options), fill = Backlight.Fill(survey, diagnosis, levels);
         var global = new ToneStage(Tone.Channels, levels.ToCurves(ToneCurve.Of(tone => fill.Map(contrast.Map(tone))), amount));
-        var muting = ShadowMuting.After(levels, survey, (float)amount * diagnosis.Darkness);
-        List<IStage> stages = [global, Crosstalk.After(levels, muting), muting];
+        var muting = Muting.OfShadows(levels, survey, (float)amount * diagnosis.Darkness);
+        List<IStage> stages = [global, Crosstalk.After(levels, muting), muting, Muting.OfDarkened(levels, (float)amount)];
         if (options.Locality > 0)
         {
             double localBeta = (options.Beta ?? LocalBeta) * options.Contrast * boost * options.Locality;

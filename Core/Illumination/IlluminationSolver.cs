@@ -54,10 +54,10 @@ internal static class IlluminationSolver
         Histogram lumas = levels.LumasOf(survey.Spots);
         float shadows = float.Lerp(GentleShadows, FullShadows, NeedForLift(survey, diagnosis, lumas));
         NakaRushton mapping = SampledMapping(lumas, levels.Map(survey.Ends.ShadowColor)).Scaled((float)options.Shadows * boost * shadows, (float)options.Highlights * boost * GentleHighlights);
-        var muting = ShadowMuting.After(levels, survey, diagnosis.Darkness);
+        var muting = Muting.OfShadows(levels, survey, diagnosis.Darkness);
         return new(IsAsPublished: false, (float)options.Scale)
         {
-            Exposure = [.. new IStage[] { levels, Crosstalk.After(levels, muting), muting }.Where(stage => !stage.IsIdentity)],
+            Exposure = [.. new IStage[] { levels, Crosstalk.After(levels, muting), muting, Muting.OfDarkened(levels, amount: 1) }.Where(stage => !stage.IsIdentity)],
             Mapping = mapping,
             LocalContrast = (float)options.LocalContrast * boost * GentleContrast,
             NoiseReduction = (float)options.NoiseReduction,

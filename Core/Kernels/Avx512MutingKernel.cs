@@ -4,8 +4,8 @@ using Wide = System.Runtime.Intrinsics.Vector512<float>;
 
 namespace Evenlight;
 
-/// <summary>Channel tables, <see cref="Crosstalk"/> and <see cref="ShadowMuting"/> on 8-bit colour, with no float planes between them.</summary>
-internal sealed unsafe class Avx512MutingKernel(ByteTables tables, Crosstalk crosstalk, ShadowMuting muting, PixelFormat format) : IRowKernel
+/// <summary>Channel tables, <see cref="Crosstalk"/> and <see cref="Muting"/> on 8-bit colour, with no float planes between them.</summary>
+internal sealed unsafe class Avx512MutingKernel(ByteTables tables, Crosstalk crosstalk, Muting muting, PixelFormat format) : IRowKernel
 {
     private readonly Avx512Pixels pixels = new(format);
 

@@ -6,12 +6,19 @@ namespace Evenlight;
 /// <param name="Lift">The gain in the shadows and mid-tones, which eases off toward white.</param>
 internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift) : IStage
 {
+    /// <summary>Between these lifts, a photo goes from darkened by two stops or so to hardly darkened.</summary>
+    private const double DarkenedFrom = 0.3;
+    private const double DarkenedTo = 0.9;
+
     public static Levels Unchanged => new(Vector3.Zero, Vector3.One, Vector3.One);
 
     public bool IsIdentity => this == Unchanged;
 
     /// <summary>What the deepest shadows gain, before the lift eases off.</summary>
     public Vector3 SlopeAtBlack => Gain * Lift;
+
+    /// <summary>From 0 to 1: how far the mid-tones of all channels are lowered.</summary>
+    public float Darkening => 1 - Shapes.Ramp(Lift.Highest(), DarkenedFrom, DarkenedTo);
 
     /// <summary>The light that these levels neutralize: the colour that they turn into middle grey.</summary>
     public Illuminant Illuminant => new(InputFor(new(0.5f)));

@@ -82,6 +82,29 @@ public class ExposureTests
     }
 
     [TestMethod]
+    [DataRow(1.2)]
+    [DataRow(1.5)]
+    [DataRow(2)]
+    public void ABurntFaceInADarkRoomLosesAQuarterOfItsError(double stops)
+    {
+        PixelView portrait = Images.Sample("astronaut.png");
+        PixelView good = Images.Create(170, 200, Images.Rgb, (x, y, c) => portrait.At(x + 140, y + 15, c) * (double.Hypot(x - 85, 0.8 * (y - 100)) < 55 ? 1 : 0.4)), bad = Camera.Exposed(good, stops);
+        Assert.IsLessThan(0.75 * Images.DeltaE(bad, good), Images.DeltaE(bad.With(Default), good));
+        Assert.IsLessThan(1, Images.DeltaE(good.With(Default), good));
+    }
+
+    [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    public void OverexposedFurIsBroughtDownWithoutTurningOrange(string method)
+    {
+        PixelView good = Images.Sample("chelsea.png");
+        Assert.AreEqual(1, LeadOfRed(Camera.Exposed(good, 2).With(Methods.Named(method))) / LeadOfRed(good), 0.1);
+
+        static double LeadOfRed(PixelView image) => image.Levels().Chunk(3).Average(pixel => pixel[0] - pixel[2]);
+    }
+
+    [TestMethod]
     public void OverexposureShowsEvenIfOnlySmallThingsAreBurnt()
     {
         // Fallen leaves, each of 2 x 2 pixels, of which the palest burn out.

@@ -32,7 +32,7 @@ internal static class OpenSky
     public static float Evidence(List<Area> areas)
     {
         (float sky, float light) = (0, Tiny);
-        foreach ((Vector3 color, float texture, _, _) in areas)
+        foreach ((Vector3 color, float texture, _, _, _) in areas)
         {
             sky += color.Highest() * Blueness(color) * (1 - Shapes.Ramp(texture / Math.Max(color.Z, Noisy), 0, Textured));
             light += color.Highest();

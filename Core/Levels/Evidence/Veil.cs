@@ -14,7 +14,7 @@ internal static class Veil
     private const double ShortfallInVeil = 0.5;
 
     /// <summary>Dyes fade unevenly, so tinted shadows add to it too, once white falls this short. Under a full white they are just leaves or sky.</summary>
-    private const double TintInVeil = 1.45;
+    private const double TintInVeil = 1.35;
     private const double LostWhite = 0.08;
 
     /// <summary>This much tint is proof already. Counting more would only let a level of the white decide.</summary>

@@ -17,7 +17,7 @@ internal sealed record Crosstalk(Vector3 PerRed, Vector3 PerBlue) : IStage
     public bool IsIdentity => this == None;
 
     /// <summary>Moves the levels' balance to the sensor. It goes as far as the muting does, so that other photos need nothing but a look-up.</summary>
-    public static Crosstalk After(Levels levels, ShadowMuting muting)
+    public static Crosstalk After(Levels levels, Muting muting)
     {
         var light = Vector3.Max(levels.Illuminant.ToVector(), new(Tiny));
         return new(ChangeOf(Vector3.UnitX), ChangeOf(Vector3.UnitZ));

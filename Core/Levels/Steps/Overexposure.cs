@@ -8,6 +8,9 @@ internal static class Overexposure
     private const double WashedOutTo = 0.66;
     private const double LeastLift = 0.25;
 
+    /// <summary>Whatever the mean, a burnt subject is brought down by this lift.</summary>
+    private const double LiftOfBurntSubject = 0.5;
+
     /// <summary>Paper and studio backgrounds are bright too, but overexposure leaves detail at most this far below the mean.</summary>
     private const double DetailBelowMean = 0.04;
 
@@ -40,10 +43,11 @@ internal static class Overexposure
     {
         // Unlike a quantile, the mean of a tail hardly moves when JPEG or a resize scatters the burnt pixels.
         double evidence = (1 - survey.OnWhite) * (1 - survey.Clouds)
-            * Shapes.Ramp(Math.Min(lumas.Mean, levels.LumaOfGray(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo)
             * Shapes.Ramp(survey.Cells.SharpLumas.MeanOfBrightest(BurntShare), BurntFrom, BurntTo)
             * Shapes.Ramp(lumas.MeanOfBrightest(NearlyBurntShare), NearlyBurntFrom, NearlyBurntTo)
             * Shapes.Ramp(lumas.SoftQuantile(0.85) - lumas.SoftQuantile(0.6), 0, Shaded);
-        return Math.Pow(Math.Clamp(lumas.GainForMean(WashedOutFrom), LeastLift, 1), evidence);
+        float washedOut = Shapes.Ramp(Math.Min(lumas.Mean, levels.LumaOfGray(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo);
+        double byMean = Math.Pow(Math.Clamp(lumas.GainForMean(WashedOutFrom), LeastLift, 1), washedOut);
+        return Math.Pow(Math.Min(byMean, Math.Pow(LiftOfBurntSubject, BurntSubject.Evidence(survey.Areas))), evidence);
     }
 }

@@ -5,10 +5,14 @@ namespace Evenlight;
 /// <param name="Texture">How far its green stands out from that of its neighbours. An even gradient has none.</param>
 /// <param name="Brightest">The highest luma of it and its neighbours.</param>
 /// <param name="Rise">How far all its channels stand above the mean of its neighbours, as gloss and pale things do.</param>
-internal readonly record struct Area(Vector3 Color, float Texture, float Brightest, float Rise)
+/// <param name="Centrality">Its weight in centre-weighted metering: 1 in the middle of its frame, and nearly 0 at the edges.</param>
+internal readonly record struct Area(Vector3 Color, float Texture, float Brightest, float Rise, float Centrality)
 {
     /// <summary>The areas along each side of a frame, whatever its size, so that a resized photo has the same ones.</summary>
     private const int PerSide = 31;
+
+    /// <summary>The standard deviation of that weight, as a share of a side.</summary>
+    private const float MeteredSpread = 0.155f;
 
     /// <summary>For methods that need no survey otherwise.</summary>
     public static List<Area> AllOf(Statistics statistics) => statistics.Remember(nameof(Area), () => AllOf(statistics.Thumbnail, Vector3.One));
@@ -20,7 +24,7 @@ internal readonly record struct Area(Vector3 Color, float Texture, float Brighte
         int across = Math.Min(PerSide, thumbnail.InnerRow(0).Length), down = Math.Min(PerSide * thumbnail.Frames, thumbnail.InnerRows);
         (Vector4[] above, Vector4[] means, Vector4[] below) = (new Vector4[across], new Vector4[across], new Vector4[across]);
         var storage = new Vector4[thumbnail.Columns];
-        List<Area> areas = new(across * down);
+        List<Area> areas = new(Math.Max(across - 2, 0) * Math.Max(down - 2, 0));
         for (int row = 0; row < down; row++)
         {
             (above, means, below) = (means, below, above);
@@ -34,11 +38,14 @@ internal readonly record struct Area(Vector3 Color, float Texture, float Brighte
                     Vector4 highest = Vector4.Max(mean, Vector4.Max(Vector4.Max(left, right), Vector4.Max(above[i], below[i])));
                     Vector4 around = left + right + above[i] + below[i];
                     float rise = ((mean * around.W) - around).Rgb().Lowest() / 4;
-                    areas.Add(new(mean.Rgb(), texture, Luma.Of(highest.Rgb()), Math.Max(rise, 0)));
+                    var place = new Vector2((i + 0.5f) / across, (row - 0.5f) / down * thumbnail.Frames % 1);
+                    areas.Add(new(mean.Rgb(), texture, Luma.Of(highest.Rgb()), Math.Max(rise, 0), CentralityAt(place)));
                 }
             }
         }
 
         return areas;
     }
+
+    private static float CentralityAt(Vector2 place) => MathF.Exp(-0.5f * ((place - new Vector2(0.5f)) / MeteredSpread).LengthSquared());
 }

@@ -1,12 +1,9 @@
 namespace Evenlight;
 
-/// <summary>
-/// Takes the false colour out of lifted shadows. Near black a channel holds mostly noise and offset, which the lift
-/// would turn neon, and no curve per channel can tell those from a real colour. Luma and hue stay as they are.
-/// </summary>
+/// <summary>Takes out false colour that a change of exposure brings, and that no curve per channel can tell from a real one. Luma and hue stay.</summary>
 /// <param name="AtBlack">The share of chroma that is kept at black.</param>
 /// <param name="Rise">What that share gains by the square of a pixel's highest channel, until it reaches 1.</param>
-internal sealed record ShadowMuting(float AtBlack, float Rise) : IStage
+internal sealed record Muting(float AtBlack, float Rise) : IStage
 {
     /// <summary>The most by which the chroma of the deepest shadows may grow.</summary>
     private const float MostChromaGain = 2;
@@ -15,16 +12,22 @@ internal sealed record ShadowMuting(float AtBlack, float Rise) : IStage
     private const float BelievedFrom = 0.1f;
     private const float AboveShade = 4;
 
+    /// <summary>The share of chroma that a photo loses if it is darkened in full.</summary>
+    private const float LostInDarkening = 0.25f;
+
     public bool IsIdentity => AtBlack == 1;
 
-    /// <summary>The muting that follows the given levels, when this amount of them is applied.</summary>
-    public static ShadowMuting After(Levels levels, Survey survey, float amount)
+    /// <summary>Near black a channel holds mostly noise and offset, which this amount of the levels would turn neon.</summary>
+    public static Muting OfShadows(Levels levels, Survey survey, float amount)
     {
         float atBlack = float.Lerp(1, Math.Min(MostChromaGain / levels.SlopeAtBlack.Highest(), 1), amount);
         float believed = Math.Min(BelievedFrom, AboveShade * survey.Shade.Highest());
         float lifted = float.Lerp(believed, levels.Map(levels.Black + new Vector3(believed)).Highest(), amount);
         return new(atBlack, (1 - atBlack) / ((lifted * lifted) + Tiny));
     }
+
+    /// <summary>A burnt channel stays at white while the others come down, which would turn skin ruddy and a pale wall yellow.</summary>
+    public static Muting OfDarkened(Levels levels, float amount) => new(1 - (LostInDarkening * levels.Darkening * amount), Rise: 0);
 
     [MethodImpl(Hot)]
     public void Process(in ColorPlanes planes, RunPosition position = default)
