@@ -61,6 +61,18 @@ public class CameraCastTests(TestContext context)
     }
 
     [TestMethod]
+    [DataRow(1, 1.6)]
+    [DataRow(1, 2.4)]
+    [DataRow(1.5, 1.6)]
+    public void ACoolCastThatBurnsOnlyBlueLosesAQuarterOfItsError(double exposure, double blue)
+    {
+        // Her orange suit stays warm under it, which speaks against a blue light.
+        PixelView sensor = Camera.Sense(Images.Sample("astronaut.png"));
+        (PixelView good, PixelView bad) = (Camera.Develop(sensor, [exposure, exposure, exposure]), Camera.Develop(sensor, [exposure / Math.Sqrt(blue), exposure, exposure * blue]));
+        Assert.IsLessThan(0.75 * Images.DeltaE(bad, good), Images.DeltaE(bad.With(Default), good));
+    }
+
+    [TestMethod]
     [DataRow(50)]
     [DataRow(53)]
     [DataRow(56)]

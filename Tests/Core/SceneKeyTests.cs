@@ -9,6 +9,17 @@ public class SceneKeyTests
     private static readonly GeneralizedOptions Default = new();
 
     [TestMethod]
+    [DataRow(-2.5)]
+    [DataRow(-3)]
+    public void ALitFaceInTheMiddleOfADarkRoomSetsTheExposure(double stops)
+    {
+        PixelView portrait = Images.Sample("astronaut.png");
+        PixelView good = Images.Create(240, 240, Images.Rgb, (x, y, c) => portrait.At(x + 105, y, c) * (double.Hypot(x - 120, 0.8 * (y - 120)) < 55 ? 1 : 0.35));
+        var face = new System.Drawing.Rectangle(90, 90, 60, 70);
+        Assert.AreEqual(good.Slice(face).Levels().Average(), Camera.Exposed(good, stops).With(Default).Slice(face).Levels().Average(), 10);
+    }
+
+    [TestMethod]
     [DataRow("chelsea.png")]
     [DataRow("coffee.png")]
     public void AnUnderexposedViewWithAWhiteWallComesBackLight(string sample)

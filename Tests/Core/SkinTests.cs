@@ -19,6 +19,16 @@ public class SkinTests
     }
 
     [TestMethod]
+    public void ADarkFaceInTheMiddleOfAGreenWallKeepsItsColour()
+    {
+        int[] wall = [130, 140, 110];
+        PixelView face = CloseUp(35);
+        var place = new System.Drawing.Rectangle(face.Width / 3, face.Height / 3, face.Width, face.Height);
+        PixelView good = Images.Create(5 * face.Width / 3, 5 * face.Height / 3, Images.Rgb, (x, y, c) => place.Contains(x, y) ? face.At(x - place.X, y - place.Y, c) : wall[c]);
+        Assert.AreEqual(1, WarmthOf(InDimLamplight(good).With(new GeneralizedOptions()).Slice(place)) / WarmthOf(face), 0.15);
+    }
+
+    [TestMethod]
     [DataRow("generalized", 5)]
     [DataRow("white-balance", 5)]
     [DataRow("illumination", 5)]

@@ -90,10 +90,12 @@ public class SkyTests
     }
 
     [TestMethod]
-    public void ALakeWithAShoreOfDarkTreesStaysBlue()
+    [DataRow(250)]
+    [DataRow(255)]
+    public void ALakeWithAShoreOfDarkTreesStaysBlue(int blueOfSky)
     {
         // Ripples keep the water from passing for open sky, so only the trees show that the light is not blue.
-        (int[] sky, int[] trees, int[] water) = ([200, 228, 250], [38, 62, 16], [90, 120, 155]);
+        (int[] sky, int[] trees, int[] water) = ([200, 228, blueOfSky], [38, 62, 16], [90, 120, 155]);
         PixelView ripples = Images.Sample("chelsea.png");
         PixelView lake = Images.Create(ripples.Width, ripples.Height, Images.Rgb, (x, y, c) => y < 100 ? sky[c] : y < 112 ? trees[c] : water[c] * ripples.LumaAt(x, y) / 130);
         Illuminant result = new ImageMeasures(lake.With(new GeneralizedOptions()).Slice(new(0, 120, 450, 180))).MeanColor();

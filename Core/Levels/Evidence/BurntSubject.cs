@@ -15,16 +15,8 @@ internal static class BurntSubject
     private const double CoverTo = 0.28;
 
     /// <summary>From 0 to 1.</summary>
-    [MethodImpl(Hot)]
-    public static float Evidence(List<Area> areas)
-    {
-        (float burnt, float all) = (0, Tiny);
-        foreach (Area area in areas)
-        {
-            burnt += area.Centrality * Shapes.Ramp(Luma.Of(area.Color), BurningFrom, 1) * float.Lerp(ShareOfEven, 1, Shapes.Ramp(area.Texture, 0, Textured));
-            all += area.Centrality;
-        }
+    public static float Evidence(List<Area> areas) => Shapes.Ramp(AreaStatistics.InTheMiddle(areas, Burnt), CoverFrom, CoverTo);
 
-        return Shapes.Ramp(burnt / all, CoverFrom, CoverTo);
-    }
+    [MethodImpl(Hot)]
+    private static float Burnt(Area area) => Shapes.Ramp(Luma.Of(area.Color), BurningFrom, 1) * float.Lerp(ShareOfEven, 1, Shapes.Ramp(area.Texture, 0, Textured));
 }

@@ -63,7 +63,7 @@ internal static class Skin
         return levels.Lifted(Colors.Exp(warming.Within(MostWarming).Log));
     }
 
-    /// <summary>The mean colour above the black points and after the levels, and the deviation of its log-ratios. Each area counts by the square of its luma.</summary>
+    /// <summary>The centre-weighted mean colour above the black points and after the levels, and the deviation of its log-ratios. Each area counts by the square of its luma.</summary>
     [MethodImpl(Hot)]
     private static (Vector3 Before, Vector3 After, float Variety) BrightColors(List<Area> areas, Levels levels)
     {
@@ -71,7 +71,7 @@ internal static class Skin
         foreach (Area area in areas)
         {
             Vector3 color = Vector3.Max(area.Color - levels.Black, Vector3.Zero), steady = color + new Vector3(Floor);
-            (float weight, Vector2 ratio) = (Luma.Of(color) * Luma.Of(color), new(MathF.Log(steady.X / steady.Y), MathF.Log(steady.Y / steady.Z)));
+            (float weight, Vector2 ratio) = (Luma.Of(color) * Luma.Of(color) * area.Centrality, new(MathF.Log(steady.X / steady.Y), MathF.Log(steady.Y / steady.Z)));
             (before, after) = (before + (color * weight), after + (levels.Map(area.Color) * weight));
             (ratios, squares, total) = (ratios + (ratio * weight), squares + (ratio.LengthSquared() * weight), total + weight);
         }

@@ -7,8 +7,11 @@ namespace Evenlight;
 internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels levels)
 {
     /// <summary>Where the mean tone of a dark photo goes, and the most that its shadows may gain, with the white point.</summary>
-    private const double DarkTarget = 0.5;
-    private const double MostLift = 16;
+    private const double DarkTarget = 0.495;
+    private const double MostLift = 17;
+
+    /// <summary>The subject is mostly in the middle of the frame, which has this share in that mean.</summary>
+    private const double CentreWeight = 0.4;
 
     /// <summary>In a high-key scene, the mean and the brightest things belong this much higher.</summary>
     private const double HigherKey = 0.1;
@@ -107,7 +110,8 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
     private double ToTarget(Histogram lumas, float darkScene)
     {
         double higher = HigherKey * SceneKey.High(survey, levels);
-        double lift = Math.Min(Shapes.GainBetween(lumas.Mean, DarkTarget + higher), Math.Max(MostLift / Luma.Of(levels.Gain), FreeLift));
+        float middle = AreaStatistics.InTheMiddle(survey.Areas, [MethodImpl(Hot)] (area) => Luma.Of(levels.Map(area.Color)), fallback: (float)lumas.Mean);
+        double lift = Math.Min(Shapes.GainBetween(double.Lerp(lumas.Mean, middle, CentreWeight), DarkTarget + higher), Math.Max(MostLift / Luma.Of(levels.Gain), FreeLift));
         lift = Yield(lift, Shapes.GainBetween(ReachedBy(ColoredShare), BrightestColor), 1 - diagnosis.Unlit);
 
         // Among single cells, the brightest would be the peaks of the noise.

@@ -1,8 +1,21 @@
 namespace Evenlight;
 
-/// <summary>How a picture's areas vary, whatever its contrast and exposure.</summary>
+/// <summary>Summaries of a picture's areas.</summary>
 internal static class AreaStatistics
 {
+    /// <summary>The centre-weighted mean of a reading, or the fallback in a picture that is too small for areas.</summary>
+    [MethodImpl(Hot)]
+    public static float InTheMiddle(List<Area> areas, Func<Area, float> read, float fallback = 0)
+    {
+        Vector2 sum = new Vector2(fallback, 1) * Tiny;
+        foreach (Area area in areas)
+        {
+            sum += new Vector2(read(area), 1) * area.Centrality;
+        }
+
+        return sum.X / sum.Y;
+    }
+
     [MethodImpl(Hot)]
     public static float TextureOverDeviation(List<Area> areas)
     {

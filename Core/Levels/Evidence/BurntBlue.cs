@@ -1,0 +1,29 @@
+namespace Evenlight;
+
+/// <summary>A camera that is set for lamps gains so much blue that lit things clip in blue alone. In a good photo only the sky does.</summary>
+internal static class BurntBlue
+{
+    /// <summary>From this tone up to white, a channel comes to be clipped.</summary>
+    private const double ClippedFrom = 0.96;
+
+    /// <summary>Blue that leads red by this much is more than that of an overexposed white.</summary>
+    private const double FarAhead = 0.25;
+
+    /// <summary>An area with this texture is plainly no sky. An even one counts this much against, as the edge of a sky has texture too.</summary>
+    private const double Textured = 0.1;
+    private const float SkyAgainst = 0.4f;
+
+    /// <summary>This share of the middle of the picture is proof.</summary>
+    private const double Enough = 0.02;
+
+    /// <summary>A light that is less cool than this would not clip blue.</summary>
+    private const double PlainlyCool = 0.2;
+
+    /// <summary>From 0 to 1: how far the clipping bears this light out.</summary>
+    public static float Confirms(List<Area> areas, Chroma light) =>
+        Shapes.Ramp(-light.Warmth, 0, PlainlyCool) * Shapes.Ramp(AreaStatistics.InTheMiddle(areas, BlueAlone), 0, Enough);
+
+    [MethodImpl(Hot)]
+    private static float BlueAlone(Area area) =>
+        Shapes.Ramp(area.Color.Z, ClippedFrom, 1) * Shapes.Ramp(area.Color.Z - area.Color.X, 0, FarAhead) * float.Lerp(-SkyAgainst, 1, Shapes.Ramp(area.Texture, 0, Textured));
+}
