@@ -31,7 +31,7 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
         Levels ends = new EndPoints(survey, diagnosis, removal, brightens: setsExposure).OfClearPhoto();
 
         // This comes before the exposure, as a strong cast makes a photo look brighter or darker than it is.
-        Levels levels = CameraCast.Remove(survey, ends, (1 - diagnosis.Darkness) * (1 - survey.OnWhite) * removal.OfMidtones);
+        Levels levels = CameraCast.Remove(survey, ends, (1 - diagnosis.Darkness) * (1 - survey.OnWhite) * (1 - survey.Subject) * removal.OfMidtones);
         levels = setsExposure ? Haze.Remove(survey, levels) : levels;
         Levels exposed = Exposure.OfClearPhoto(survey, diagnosis, levels);
         Levels balanced = new MidtoneBalance(survey, exposed, removal).OfClearPhoto(setsExposure ? exposed : levels, diagnosis.Darkness);

@@ -60,6 +60,27 @@ public class SubjectTests
     public void ARedSubjectDoesNotTurnItsGroundGreen(string subject, string ground) => AssertColorsStay(Scene(subject, ground), Subject, Ground);
 
     [TestMethod]
+    [DataRow("deep blue", "leaves", 1)]
+    [DataRow("deep blue", "mud", 1)]
+    [DataRow("deep blue", "mud", 1.35)]
+    [DataRow("pale blue", "leaves", 1)]
+    [DataRow("pale blue", "leaves", 1.35)]
+    [DataRow("pale blue", "mud", 1)]
+    [DataRow("lilac", "mud", 1)]
+    [DataRow("gold", "mud", 1.35)]
+    public void AFlowerInTheMiddleKeepsItsColour(string flower, string ground, double brightest) =>
+        AssertColorsStay(Flower(flower, ground, brightest), new(150, 150, 200, 200), new(0, 440, 500, 60));
+
+    [TestMethod]
+    [DataRow("pale blue")]
+    [DataRow("straw")]
+    public void ACastOnAWhiteThingInTheMiddleGoesIfTheEdgesShowItToo(string light)
+    {
+        PixelView good = Flower("white", "asphalt", brightest: 1), bad = Under(light, good);
+        Assert.IsLessThan(bad.DegreesTo(good) / 3, bad.With(new GeneralizedOptions()).DegreesTo(good));
+    }
+
+    [TestMethod]
     public void AGlossyYellowBoatLeavesMuddyWaterBrown() => AssertColorsStay(Scene("yellow", "mud", glossy: true), Subject, Ground);
 
     [TestMethod]
@@ -127,6 +148,15 @@ public class SubjectTests
             y >= 200 ? Paints[ground][c] * (0.15 + (shading.LumaAt(x, y) / 255))
             : glossy && x % 90 is > 40 and < 48 && y % 70 is > 30 and < 36 ? 255
             : Paints[subject][c] * (0.6 + (0.4 * shading.LumaAt(x, y) / 255)));
+    }
+
+    /// <summary>A disc in the middle of the frame, whose paint is shaded up to the given factor, and may clip.</summary>
+    private static PixelView Flower(string paint, string ground, double brightest)
+    {
+        PixelView shading = Images.Sample("astronaut.png");
+        return Images.Create(500, 500, Images.Rgb, (x, y, c) => double.Hypot(x - 250, y - 250) < 180
+            ? Paints[paint][c] * double.Lerp(0.6, brightest, shading.LumaAt(x, y) / 255)
+            : Paints[ground][c] * (0.15 + (shading.LumaAt(x, y) / 255)));
     }
 
     private static PixelView Under(string light, PixelView photo) => photo.Map((level, c) => level * Paints[light][c] / 255);

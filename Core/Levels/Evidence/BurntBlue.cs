@@ -1,6 +1,6 @@
 namespace Evenlight;
 
-/// <summary>A camera that is set for lamps gains so much blue that lit things clip in blue alone. In a good photo only the sky does.</summary>
+/// <summary>A camera that is set for lamps gains so much blue that lit things clip in blue alone. In a good photo only the sky and blue things do.</summary>
 internal static class BurntBlue
 {
     /// <summary>From this tone up to white, a channel comes to be clipped.</summary>
@@ -19,9 +19,19 @@ internal static class BurntBlue
     /// <summary>A light that is less cool than this would not clip blue.</summary>
     private const double PlainlyCool = 0.2;
 
+    /// <summary>A blue flower clips too, but leaves the edges of the frame alone. Between these shares of the light's coolness there, it comes to be a cast.</summary>
+    private const double AtEdgesFrom = 0.2;
+    private const double AtEdgesTo = 0.5;
+
     /// <summary>From 0 to 1: how far the clipping bears this light out.</summary>
-    public static float Confirms(List<Area> areas, Chroma light) =>
-        Shapes.Ramp(-light.Warmth, 0, PlainlyCool) * Shapes.Ramp(AreaStatistics.InTheMiddle(areas, BlueAlone), 0, Enough);
+    public static float Confirms(List<Area> areas, Chroma light)
+    {
+        float burnt = Shapes.Ramp(-light.Warmth, 0, PlainlyCool) * Shapes.Ramp(AreaStatistics.InTheMiddle(areas, BlueAlone), 0, Enough);
+        return burnt == 0 ? 0 : burnt * Shapes.Ramp(AreaStatistics.AtTheEdges(areas, Cooled), AtEdgesFrom, AtEdgesTo);
+
+        [MethodImpl(Hot)]
+        float Cooled(Area area) => Math.Clamp(Chroma.Of(area.Color).Warmth / light.Warmth, 0, 1);
+    }
 
     [MethodImpl(Hot)]
     private static float BlueAlone(Area area) =>

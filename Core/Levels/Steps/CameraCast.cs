@@ -14,9 +14,8 @@ internal static class CameraCast
     private const double ClippedTo = 0.99;
     private const float HiddenUnclipped = 0.03f;
 
-    /// <summary>Burnt blue multiplies the odds of a cool light by this, and overrules this share of what speaks against it.</summary>
+    /// <summary>Burnt blue multiplies the odds of a cool light by this. Things that have stayed warm then cease to speak against it.</summary>
     private const float OddsOfBurntBlue = 50;
-    private const float OverruledByBurntBlue = 0.6f;
 
     /// <summary>The likelihood of a scene that no light explains, such as autumn leaves. A light has to beat this too.</summary>
     private const float OddScene = 1e-6f;
@@ -60,22 +59,22 @@ internal static class CameraCast
         float burntBlue = BurntBlue.Confirms(survey.Areas, light);
         likelihood *= MathF.Pow(OddsOfBurntBlue, burntBlue) * float.Lerp(HiddenUnclipped, 1, Shapes.Ramp(survey.Ends.HighlightColor.Highest(), ClippedFrom, ClippedTo));
         float belief = likelihood / (likelihood + (Innocence * vote.LikelihoodAfter(ends)) + (OddScene * MathF.Exp(OddPerWarmth * light.Warmth)));
-        trust *= float.Lerp(Agreement(light, survey), 1, OverruledByBurntBlue * burntBlue)
-            * (1 - (survey.Clouds * Shapes.Ramp(Luma.Of(survey.Ends.ShadowColor), ShadowlessFrom, ShadowlessTo)));
+        trust *= Agreement(light, survey, burntBlue);
         return LeftoverCast.Remove(Toward(light, ends, belief * trust), Cast.Of(Vector3.One / ends.Gain), light, trust);
     }
 
-    /// <summary>1 unless the highlights, the whole picture, its ground or signs of daylight speak against the light, or it has the colour of skin or petals.</summary>
-    private static float Agreement(Chroma light, Survey survey)
+    /// <summary>1 unless the highlights, the whole picture, its ground or signs of daylight speak against the light, or it has the colour of skin, petals or sky.</summary>
+    private static float Agreement(Chroma light, Survey survey, float burntBlue)
     {
         var highlights = Cast.Of(survey.Ends.HighlightColor);
+        float throughout = Shapes.Ramp(light.Cast.ShareSeenIn(MeanTint(survey.Spots)), 0, SeenThroughout) * (1 - Daylight.RulesOut(survey.Spots, light));
         return highlights.Plausibility
             * Shapes.Ramp(light.Cast.ShareSeenIn(highlights), DeniedFrom, 0)
-            * Shapes.Ramp(light.Cast.ShareSeenIn(MeanTint(survey.Spots)), 0, SeenThroughout)
-            * (1 - Daylight.RulesOut(survey.Spots, light))
+            * float.Lerp(throughout, 1, burntBlue)
             * (1 - Math.Max(Ground.IsGray(survey.AreaColors, Cast.Of(light.MiddleGray())), Ground.LacksYellow(survey.AreaColors, light)))
             * (1 - Ground.IsMissing(survey.AreaColors, highlights))
-            * (1 - Skin.Resembles(light));
+            * (1 - Skin.Resembles(light))
+            * (1 - (survey.Clouds * Shapes.Ramp(Luma.Of(survey.Ends.ShadowColor), ShadowlessFrom, ShadowlessTo)));
     }
 
     /// <summary>The mean chroma, in which a dark colour counts as much as a bright one.</summary>

@@ -55,8 +55,8 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
         (Cast cast, float lamplight) = DarkWhite.Of(Cast.Of(span), Vector3.Max(survey.Pale.MeanColor - black, new(LeastSpan)), diagnosis.Darkness);
         float evidence = EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black, lamplight) * Unopposed(cast, black, say: 1) * (1 - Skylight.Evidence(survey, cast));
 
-        // Only a sensor that is starved of light turns a whole photo red.
-        evidence *= 1 - (cast.PlainlyRed * (1 - diagnosis.Darkness));
+        // Only a sensor that is starved of light turns a whole photo red, and only in the dark does a lamp light the middle alone.
+        evidence *= 1 - (Math.Max(cast.PlainlyRed, survey.Subject) * (1 - diagnosis.Darkness));
         float share = removal.OfWhite(evidence) * Signal(span, diagnosis.Darkness);
         float litSky = survey.Sky * (1 - diagnosis.Darkness);
 

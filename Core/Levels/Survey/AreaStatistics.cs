@@ -3,6 +3,10 @@ namespace Evenlight;
 /// <summary>Summaries of a picture's areas.</summary>
 internal static class AreaStatistics
 {
+    /// <summary>An area is at the edge of the frame below this centrality, and shows its colour from this luma on.</summary>
+    private const double Edge = 0.1;
+    private const double Lit = 0.1;
+
     /// <summary>The centre-weighted mean of a reading, or the fallback in a picture that is too small for areas.</summary>
     [MethodImpl(Hot)]
     public static float InTheMiddle(List<Area> areas, Func<Area, float> read, float fallback = 0)
@@ -11,6 +15,19 @@ internal static class AreaStatistics
         foreach (Area area in areas)
         {
             sum += new Vector2(read(area), 1) * area.Centrality;
+        }
+
+        return sum.X / sum.Y;
+    }
+
+    /// <summary>The mean of a reading of colour over the edges of the frame, or 0 if they are black.</summary>
+    [MethodImpl(Hot)]
+    public static float AtTheEdges(List<Area> areas, Func<Area, float> read)
+    {
+        Vector2 sum = new(0, Tiny);
+        foreach (Area area in areas)
+        {
+            sum += new Vector2(read(area), 1) * ((1 - Shapes.Ramp(area.Centrality, 0, Edge)) * Shapes.Ramp(Luma.Of(area.Color), 0, Lit));
         }
 
         return sum.X / sum.Y;

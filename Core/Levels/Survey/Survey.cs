@@ -33,6 +33,7 @@ internal sealed class Survey
         OnBlack = Surround.OfBlack(thumbnail, Lumas);
         Ends = new(Cells, Color);
         Clouds = Cloudscape.Evidence(AreaColors, Ends.HighlightColor);
+        Subject = ColoredSubject.Evidence(Areas, Ends.HighlightColor);
         HighKey = Evenlight.HighKey.Evidence(this);
         Pale = new(Areas, Ends.White);
         Water = GreenWater.Evidence(Ends, Color);
@@ -75,6 +76,9 @@ internal sealed class Survey
 
     /// <summary>1 for white clouds or foam on blue, with little else, and 0 in most other pictures.</summary>
     public float Clouds { get; }
+
+    /// <summary>1 if the highlights lie on a coloured thing in the middle of the frame, and 0 in most other pictures.</summary>
+    public float Subject { get; }
 
     /// <summary>Near 1 if the darkest thing is sky, mist or a pale surface, and 0 in a picture that holds anything dark.</summary>
     public float HighKey { get; }
