@@ -106,7 +106,12 @@ internal sealed class LightVote(List<Vector3> colors, Func<int, float> say)
             total += weight + (Abstentions * (say(i) - weight));
         }
 
-        return Array.ConvertAll(counts, count => count / total);
+        foreach (ref float count in counts.AsSpan())
+        {
+            count /= total;
+        }
+
+        return counts;
     }
 
     /// <summary>The mean log-likelihood of the colours under each light.</summary>
