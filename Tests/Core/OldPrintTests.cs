@@ -99,6 +99,15 @@ public class OldPrintTests
     }
 
     [TestMethod]
+    public void TheTintGoesWithoutAJumpAsTheBlackTurnsFromLeafGreenToBleached()
+    {
+        PixelView photo = Images.Sample("astronaut.png").Slice(new(100, 50, 240, 200));
+        PixelView[] results = [.. Enumerable.Range(0, 81).AsParallel().AsOrdered().Select(step => new[] { 75, 130, 50 + (step / 3.0) }).Select(black =>
+            photo.Map((level, c) => double.Lerp(black[c], 220, level / 255), SampleType.SixteenBit).With(Default))];
+        Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
+    }
+
+    [TestMethod]
     public void NoCastRemovalKeepsTheStain()
     {
         PixelView print = Aged(Images.Sample("astronaut.png"), "amber");

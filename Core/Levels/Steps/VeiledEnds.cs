@@ -60,7 +60,7 @@ internal static class VeiledEnds
     {
         // The tint is read from the darkest cells, as channel minima are misled by saturated things.
         (Vector3 shadows, Vector3 span, float level) = (survey.Ends.ShadowColor, survey.Ends.Span, Luma.Of(survey.Ends.Black));
-        var tint = Vector3.Min(shadows, new(shadows.Lowest() + float.Lerp(WidestTint, 1, survey.ColoredVeil)));
+        Vector3 tint = Colors.Mix(Vector3.Min(shadows, new(shadows.Lowest() + WidestTint)), shadows, survey.ColoredVeil);
         var darkest = Vector3.Max(tint - (span * ((Luma.Of(shadows) - level) / Range(survey))), Vector3.Zero);
         var belowOpenShadows = Vector3.Max((darkest * VeilInBlack) - (span * float.Lerp(KeptBlack, KeptUnderLostDye, survey.Age.LostDye)), Vector3.Zero);
         Vector3 inGray = darkest - (span * ((darkest - belowOpenShadows) / span).Lowest());
