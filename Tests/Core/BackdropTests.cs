@@ -77,7 +77,7 @@ public class BackdropTests
     public void ABackdropGoesFromBlackToNavyWithoutAJump(string method)
     {
         PixelView[] results = [.. Enumerable.Range(0, 90).Select(step => Stage([5, 5, 5 + (step / 2.0)], SampleType.SixteenBit).With(Methods.Named(method)))];
-        Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
+        Assert.IsLessThan(1, Images.LargestStep(results));
     }
 
     [TestMethod]

@@ -50,7 +50,7 @@ public class BacklightTests
     {
         // Each step takes one level from the brightest of the shade.
         PixelView[] results = [.. Enumerable.Range(30, 90).AsParallel().AsOrdered().Select(white => Backlit(white / 255.0).With(Default).Slice(new(150, 200, 150, 100)))];
-        Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
+        Assert.IsLessThan(1, Images.LargestStep(results));
     }
 
     [TestMethod]

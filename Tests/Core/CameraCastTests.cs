@@ -117,7 +117,7 @@ public class CameraCastTests(TestContext context)
         PixelView room = Room().Slice(new(0, 0, 200, 150));
         PixelView sensor = Images.Create(room.Width, room.Height, room.Format, (x, y, c) => room.At(x, y, c) * (x > 180 ? leaf[c] : 1));
         PixelView[] results = [.. Enumerable.Range(-15, 31).Select(step => Camera.Develop(sensor, [3.1 + (0.02 * step), 4, 3.1 - (0.02 * step)]).With(Default))];
-        Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
+        Assert.IsLessThan(1, Images.LargestStep(results));
     }
 
     [TestMethod]

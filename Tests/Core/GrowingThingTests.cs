@@ -14,7 +14,7 @@ public class GrowingThingTests
         PixelView[] walls = [.. Enumerable.Range(narrowest, 60).AsParallel().AsOrdered().Select(width =>
             Images.Create(room.Width, room.Height, Images.Rgb, (x, y, c) => y is > 100 and <= 160 && x > 100 && x <= 100 + width ? 235 : room.At(x, y, c))
                 .With(new GeneralizedOptions()).Slice(new(260, 0, 190, 300)))];
-        Assert.IsLessThan(1, LargestStep(walls));
+        Assert.IsLessThan(1, Images.LargestStep(walls));
     }
 
     [TestMethod]
@@ -29,8 +29,8 @@ public class GrowingThingTests
         PixelView photo = Images.Sample("chelsea.png").Map(Degradations.ByName[fault]);
         PixelView[] results = [.. Enumerable.Range((int)(share * photo.Width) - 20, 50).AsParallel().AsOrdered().Select(width =>
             Images.Create(photo.Width, photo.Height, Images.Rgb, (x, y, c) => x > 30 && x <= 30 + width ? 8 : photo.At(x, y, c)).With(Methods.Named(method)))];
-        Assert.IsLessThan(1, LargestStep(results.Select(result => result.Slice(new(350, 0, 100, 300)))), "The subject.");
-        Assert.IsLessThan(1, LargestStep(results.Select(result => result.Slice(new(40, 0, 20, 300)))), "The black thing.");
+        Assert.IsLessThan(1, Images.LargestStep(results.Select(result => result.Slice(new(350, 0, 100, 300)))), "The subject.");
+        Assert.IsLessThan(1, Images.LargestStep(results.Select(result => result.Slice(new(40, 0, 20, 300)))), "The black thing.");
     }
 
     [TestMethod]
@@ -40,7 +40,7 @@ public class GrowingThingTests
     {
         (int[] lamp, int[] sky) = ([red, green, blue], [215, 225, 235]);
         PixelView land = Images.Sample("chelsea.png");
-        Assert.IsLessThan(1, LargestStep(Enumerable.Range(40, 70).AsParallel().AsOrdered().Select(width =>
+        Assert.IsLessThan(1, Images.LargestStep(Enumerable.Range(40, 70).AsParallel().AsOrdered().Select(width =>
             Images.Create(land.Width, land.Height, Images.Rgb, (x, y, c) => y is > 40 and <= 50 && x > 100 && x <= 100 + width ? lamp[c] : light * (y < 100 ? sky[c] : land.At(x, y, c)))
                 .With(new GeneralizedOptions()).Slice(new(260, 0, 190, 300)))));
     }
@@ -61,10 +61,4 @@ public class GrowingThingTests
     [DataRow(70, 1.0)]
     public void ARatingRisesEvenlyAcrossItsBand(int blackPercent, double blackness) =>
         Assert.AreEqual(blackness, new Histogram([blackPercent, 100 - blackPercent]).RatingBetween(0.4, 0.6, tone => tone == 0 ? 1 : 0), 1e-6);
-
-    private static double LargestStep(IEnumerable<PixelView> series)
-    {
-        PixelView[] results = [.. series];
-        return results.Zip(results[1..], Images.DeltaE).Max();
-    }
 }

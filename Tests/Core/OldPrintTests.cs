@@ -95,7 +95,7 @@ public class OldPrintTests
     {
         PixelView photo = Images.Sample("astronaut.png").Slice(new(100, 50, 240, 200));
         PixelView[] results = [.. Enumerable.Range(0, 61).AsParallel().AsOrdered().Select(step => Aged(photo, way, step / 60f, SampleType.SixteenBit).With(Default))];
-        Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
+        Assert.IsLessThan(1, Images.LargestStep(results));
     }
 
     [TestMethod]
@@ -104,7 +104,7 @@ public class OldPrintTests
         PixelView photo = Images.Sample("astronaut.png").Slice(new(100, 50, 240, 200));
         PixelView[] results = [.. Enumerable.Range(0, 81).AsParallel().AsOrdered().Select(step => new[] { 75, 130, 50 + (step / 3.0) }).Select(black =>
             photo.Map((level, c) => double.Lerp(black[c], 220, level / 255), SampleType.SixteenBit).With(Default))];
-        Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
+        Assert.IsLessThan(1, Images.LargestStep(results));
     }
 
     [TestMethod]

@@ -114,7 +114,7 @@ public class RedSlideTests
     {
         PixelView photo = Images.Sample("astronaut.png").Slice(new(100, 50, 240, 200));
         PixelView[] results = [.. Enumerable.Range(0, 131).AsParallel().AsOrdered().Select(step => Faded(photo, 0.9 - (step / 200.0), SampleType.SixteenBit).With(Default))];
-        Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
+        Assert.IsLessThan(1, Images.LargestStep(results));
     }
 
     [TestMethod]

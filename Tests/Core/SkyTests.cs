@@ -146,7 +146,7 @@ public class SkyTests
         PixelView overcast = Landscape(sky: [240, 240, 240], land: [170, 135, 100]);
         PixelView[] results = [.. Enumerable.Range(0, 101).Select(step => overcast
             .Map((level, c) => level * Math.Exp(-0.002 * step * (2 - c)), SampleType.SixteenBit).With(new WhiteBalanceOptions()))];
-        Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
+        Assert.IsLessThan(1, Images.LargestStep(results));
         Assert.IsLessThan(1, results[^1].Slice(Above).CastInDegrees());
     }
 

@@ -153,7 +153,7 @@ public class StabilityTests(TestContext context)
         // Each step raises black by one level and lowers white by half of one.
         PixelView photo = Images.Sample(sample).Slice(new(100, 50, 240, 200));
         PixelView[] results = [.. Enumerable.Range(0, 70).Select(veil => photo.Map((level, _) => veil + (level * (1 - (1.5 * veil / 255))), SampleType.SixteenBit).With(Default))];
-        Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
+        Assert.IsLessThan(1, Images.LargestStep(results));
     }
 
     [TestMethod]

@@ -119,7 +119,7 @@ public class UnderexposureTests
         PixelView photo = Images.Sample(sample);
         PixelView small = Images.Create(photo.Width / 3, photo.Height / 3, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, c) => photo.At(3 * x, 3 * y, c));
         PixelView[] results = [.. Enumerable.Range(0, 230).Select(step => small.Map((level, _) => level * Math.Pow(0.99, step)).With(Default))];
-        Assert.IsLessThan(1, results.Zip(results[1..], Images.DeltaE).Max());
+        Assert.IsLessThan(1, Images.LargestStep(results));
     }
 
     private static double MeanChroma(PixelView photo) => photo.Levels().Chunk(3).Average(pixel => pixel.Max() - pixel.Min());

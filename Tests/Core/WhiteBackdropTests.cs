@@ -78,7 +78,7 @@ public class WhiteBackdropTests
     {
         PixelView[] results = [.. Enumerable.Range(0, 140).AsParallel().AsOrdered()
             .Select(step => Product("brown", 185 + (step / 2.0), shading: 0.6, SampleType.SixteenBit).With(new GeneralizedOptions()))];
-        Assert.IsLessThan(1, results.Zip(results[1..]).AsParallel().Max(pair => Images.DeltaE(pair.First, pair.Second)));
+        Assert.IsLessThan(1, Images.LargestStep(results));
     }
 
     /// <summary>The shading is the share of the paint's brightness that its darkest parts lose.</summary>

@@ -105,6 +105,13 @@ internal static class Images
 
     public static double DeltaE(PixelView a, PixelView b) => new ImageComparison(new(a), new(b)).Ciede2000();
 
+    /// <summary>The largest CIEDE2000 between neighbours in a series.</summary>
+    public static double LargestStep(IEnumerable<PixelView> series)
+    {
+        PixelView[] images = [.. series];
+        return images.Zip(images[1..]).AsParallel().Max(pair => DeltaE(pair.First, pair.Second));
+    }
+
     public static void AssertSame(PixelView expected, PixelView actual, string? context = null)
     {
         (byte[] wanted, byte[] found) = (expected.Bytes(), actual.Bytes());

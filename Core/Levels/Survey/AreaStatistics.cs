@@ -27,7 +27,11 @@ internal static class AreaStatistics
         Vector2 sum = new(0, Tiny);
         foreach (Area area in areas)
         {
-            sum += new Vector2(read(area), 1) * ((1 - Shapes.Ramp(area.Centrality, 0, Edge)) * Shapes.Ramp(Luma.Of(area.Color), 0, Lit));
+            float weight = (1 - Shapes.Ramp(area.Centrality, 0, Edge)) * Shapes.Ramp(Luma.Of(area.Color), 0, Lit);
+            if (weight > 0)
+            {
+                sum += new Vector2(read(area), 1) * weight;
+            }
         }
 
         return sum.X / sum.Y;
