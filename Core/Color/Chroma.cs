@@ -11,9 +11,6 @@ internal readonly record struct Chroma(float Warmth, float Tint)
     /// <summary>A camera's tone curve, as a <see cref="Shapes.Lift(double, double)"/> after a gamma of 2.</summary>
     private const float CameraLift = 4;
 
-    /// <summary>A sensor's filters overlap: each channel sees this share of the mean of all three.</summary>
-    private const float Overlap = 0.3f;
-
     /// <summary>The slope of the Planckian locus, between daylight and tungsten.</summary>
     private const float GreenPerWarmth = 0.08f;
 
@@ -21,15 +18,14 @@ internal readonly record struct Chroma(float Warmth, float Tint)
     private const float Floor = 0.002f;
 
     /// <summary>A light can lie outside sRGB. Its weakest channel is taken to keep this share, as its gain would be endless.</summary>
-    private const float LeastInGamut = 0.25f;
+    private const float LeastInGamut = 0.35f;
 
     public Cast Cast => new(new(Warmth / 2, Tint + (GreenPerWarmth * Warmth), -Warmth / 2));
 
     [MethodImpl(Inline)]
     public static Chroma Of(Vector3 color)
     {
-        Vector3 linear = Linear(color);
-        Vector3 sensed = Colors.Mix(linear, new(linear.Mean()), Overlap) + new Vector3(Floor);
+        Vector3 sensed = Sensor.Sense(Linear(color)) + new Vector3(Floor);
         (float red, float blue) = (MathF.Log(sensed.X / sensed.Y) / 2, MathF.Log(sensed.Z / sensed.Y) / 2);
         return new(red - blue, -((red + blue) / 2) - (GreenPerWarmth * (red - blue)));
     }
@@ -38,7 +34,7 @@ internal readonly record struct Chroma(float Warmth, float Tint)
     public Vector3 MiddleGray()
     {
         Vector3 sensed = Linear(new(0.5f)) * Colors.Exp(2 * (Cast.Log - new Vector3(Cast.Log.Y)));
-        var linear = Vector3.Max((sensed - new Vector3(Overlap * sensed.Mean())) / (1 - Overlap), sensed * LeastInGamut);
+        var linear = Vector3.Max(Sensor.Develop(sensed), sensed * LeastInGamut);
         return Shapes.Lift(Vector3.SquareRoot(linear), new(CameraLift));
     }
 

@@ -6,11 +6,20 @@ namespace Evenlight;
 /// <param name="Lift">The gain in the shadows and mid-tones, which eases off toward white.</param>
 internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift) : IStage
 {
+    /// <summary>From this input on, a channel with a <see cref="Shortfall"/> climbs to white.</summary>
+    public const float Knee = 0.9f;
+
+    /// <summary>It has made up the shortfall by this input, as JPEG scatters a burnt highlight down to there.</summary>
+    private const float Burnt = 0.975f;
+
     /// <summary>Between these lifts, a photo goes from darkened by two stops or so to hardly darkened.</summary>
     private const double DarkenedFrom = 0.3;
     private const double DarkenedTo = 0.9;
 
     public static Levels Unchanged => new(Vector3.Zero, Vector3.One, Vector3.One);
+
+    /// <summary>How far below white the gain leaves a channel that a camera's cast has overdriven. It is 0 in the others.</summary>
+    public Vector3 Shortfall { get; init; }
 
     public bool IsIdentity => this == Unchanged;
 
@@ -23,8 +32,10 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
     /// <summary>The light that these levels neutralize: the colour that they turn into middle grey.</summary>
     public Illuminant Illuminant => new(InputFor(new(0.5f)));
 
+    private Vector3 Climb => Shortfall * (1 / (Burnt - Knee));
+
     /// <summary>Sets the black points. Every channel still ends at white, or clipped highlights would be tinted.</summary>
-    public Levels From(Vector3 black) => new(black, Vector3.Max(Gain, Vector3.One / (Vector3.One - black)), Lift);
+    public Levels From(Vector3 black) => this with { Black = black, Gain = Vector3.Max(Gain, (Vector3.One - Shortfall) / (Vector3.One - black)) };
 
     /// <summary>Raises the black points a share of the way to where a dark colour comes out grey under the given gains.</summary>
     public Levels Graying(Vector3 color, Vector3 gains, float amount)
@@ -45,17 +56,21 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
     public Levels Lifted(Vector3 by) => this with { Lift = Lift * by };
 
     /// <summary>A blend of two results. Their factors are mixed in stops.</summary>
-    public Levels Toward(Levels other, float amount) =>
-        (this with { Gain = Colors.MixInStops(Gain, other.Gain, amount), Lift = Colors.MixInStops(Lift, other.Lift, amount) }).From(Colors.Mix(Black, other.Black, amount));
+    public Levels Toward(Levels other, float amount)
+    {
+        Levels mixed = new(Black, Colors.MixInStops(Gain, other.Gain, amount), Colors.MixInStops(Lift, other.Lift, amount));
+        return (mixed with { Shortfall = Colors.Mix(Shortfall, other.Shortfall, amount) }).From(Colors.Mix(Black, other.Black, amount));
+    }
 
     [MethodImpl(Inline)]
-    public Vector3 Map(Vector3 color) => Shapes.Lift(Vector3.Clamp((color - Black) * Gain, Vector3.Zero, Vector3.One), Lift);
+    public Vector3 Map(Vector3 color) =>
+        Shapes.Lift(Vector3.Clamp(((color - Black) * Gain) + (Vector3.Max(color - new Vector3(Knee), Vector3.Zero) * Climb), Vector3.Zero, Vector3.One), Lift);
 
     /// <summary>The luma that a grey of this tone gets.</summary>
     [MethodImpl(Inline)]
     public float LumaOfGray(double tone) => Luma.Of(Map(new((float)tone)));
 
-    /// <summary>The inverse of <see cref="Map"/>.</summary>
+    /// <summary>The inverse of <see cref="Map"/>, below the knee.</summary>
     public Vector3 InputFor(Vector3 output) => Black + (Shapes.Lift(output, Vector3.One / Lift) / Gain);
 
     [MethodImpl(Hot)]
@@ -63,10 +78,10 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
     {
         for (int channel = 0; channel < 3; channel++)
         {
-            (Floats black, Floats gain, Floats lift) = (All(Black[channel]), All(Gain[channel]), All(Lift[channel]));
+            (Floats black, Floats gain, Floats climb, Floats lift) = (All(Black[channel]), All(Gain[channel]), All(Climb[channel]), All(Lift[channel]));
             foreach (ref Floats tone in planes[channel])
             {
-                Floats stretched = Saturate((tone - black) * gain);
+                Floats stretched = Saturate(((tone - black) * gain) + (Max(tone - All(Knee), Floats.Zero) * climb));
                 tone = stretched * lift / (Floats.One - stretched + (stretched * lift));
             }
         }
@@ -78,8 +93,8 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
         Levels levels = this;
         return [.. Enumerable.Range(0, 3).Select(channel =>
         {
-            (double black, double gain, double lift) = (levels.Black[channel], levels.Gain[channel], levels.Lift[channel]);
-            return ToneCurve.Of(tone => double.Lerp(tone, then.Map(Shapes.Lift(Math.Clamp((tone - black) * gain, 0, 1), lift)), amount));
+            (double black, double gain, double climb, double lift) = (levels.Black[channel], levels.Gain[channel], levels.Climb[channel], levels.Lift[channel]);
+            return ToneCurve.Of(tone => double.Lerp(tone, then.Map(Shapes.Lift(Math.Clamp(((tone - black) * gain) + (Math.Max(tone - Knee, 0) * climb), 0, 1), lift)), amount));
         })];
     }
 

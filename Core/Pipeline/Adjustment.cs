@@ -16,7 +16,7 @@ public class Adjustment
 
     /// <summary>
     /// The global curves: three for red, green and blue, one for luminance, or none if the method is purely local.
-    /// After them, generalized equalization also mixes the channels of a dark photo: it keeps their luma, and mends their colour.
+    /// Generalized equalization and white balance may mix the channels after them, to mend the colour of a dark photo or a camera's cast.
     /// </summary>
     public IReadOnlyList<ToneCurve> Curves => renderer.Curves;
 

@@ -40,8 +40,7 @@ internal sealed class ToneRenderer(params IStage[] stages) : IRenderer
     {
         _ when !job.KeepsFormat || job.Blends || !Avx512Pixels.Supports(job.Source.Format) => null,
         [ToneStage { Tone: Tone.Luma or Tone.EqualGray } only] => new Avx512LumaKernel(only, job.Source.Format),
-        [_, Muting muting] when tables is not null => new Avx512MutingKernel(tables, Crosstalk.None, muting, job.Source.Format),
-        [_, Crosstalk crosstalk, Muting muting] when tables is not null => new Avx512MutingKernel(tables, crosstalk, muting, job.Source.Format),
+        _ when tables is not null => Avx512MixingKernel.For(tables, active.Skip(1), job.Source.Format),
         _ => null,
     };
 

@@ -3,8 +3,8 @@ namespace Evenlight;
 /// <summary>The result of white balance.</summary>
 public sealed class WhiteBalanceAdjustment : Adjustment
 {
-    internal WhiteBalanceAdjustment(Statistics statistics, ToneCurve[] curves, Illuminant illuminant)
-        : base(statistics, new ToneRenderer(new ToneStage(Tone.Channels, curves))) => Illuminant = illuminant;
+    internal WhiteBalanceAdjustment(Statistics statistics, ToneRenderer renderer, Illuminant illuminant)
+        : base(statistics, renderer) => Illuminant = illuminant;
 
     /// <summary>The estimated colour of the light.</summary>
     public Illuminant Illuminant { get; }

@@ -15,13 +15,13 @@ internal static class WhiteBalanceSolver
         {
             var light = Illuminant.Estimate(usesEdges ? EdgeHistograms.Exact(statistics) : statistics.Exact(Tone.Channels), norm);
             int points = statistics.Codec.Format.Levels;
-            return new(statistics, [.. Enumerable.Range(0, 3).Select(c => ToneCurve.Of(tone => tone * double.Lerp(1, light.GainOf(c), options.Strength), points))], light);
+            ToneCurve[] gains = [.. Enumerable.Range(0, 3).Select(c => ToneCurve.Of(tone => tone * double.Lerp(1, light.GainOf(c), options.Strength), points))];
+            return new(statistics, new(new ToneStage(Tone.Channels, gains)), light);
         }
 
         var survey = Survey.Of(statistics);
         Levels levels;
         Illuminant illuminant;
-        double amount = Math.Min(options.Strength, 1);
         if (options.Estimator == LightEstimator.Automatic)
         {
             // Of the veils only green water and old age are casts. A dark backdrop says nothing about the light on the subject.
@@ -38,6 +38,8 @@ internal static class WhiteBalanceSolver
             levels = Levels.Unchanged with { Lift = (cast * (float)Math.Max(options.Strength, 1)).BalancedGains };
         }
 
-        return new(statistics, levels.ToCurves(ToneCurve.Identity, amount * survey.Lumas.Evidence), illuminant);
+        double amount = Math.Min(options.Strength, 1) * survey.Lumas.Evidence;
+        var curves = new ToneStage(Tone.Channels, levels.ToCurves(ToneCurve.Identity, amount));
+        return new(statistics, new(curves, BurntChannel.After(levels, ToneCurve.Identity, amount), Crosstalk.After(levels, Muting.None, (float)amount)), illuminant);
     }
 }

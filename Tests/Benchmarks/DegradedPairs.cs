@@ -23,6 +23,9 @@ internal static class DegradedPairs
     private const float Headroom = 2.5f;
     private const float ClippedFrom = 240;
 
+    /// <summary>The punchy camera makes more of the same error, so it gets this share of it.</summary>
+    private const float OfPunchyCast = 0.6f;
+
     private static readonly Vector3 Warm = new(1.55f, 1, 0.55f);
     private static readonly Vector3 Cool = new(0.62f, 1, 1.9f);
 
@@ -41,6 +44,8 @@ internal static class DegradedPairs
         ["deep-red"] = _ => levels => Aging.Reddened(levels, cyan: 0.3f, magenta: 0.85f, yellow: 0.7f),
         ["bleached"] = _ => levels => Aging.Bleached(levels, magenta: 0.5f, yellow: 0.55f),
         ["yellowed"] = _ => levels => Aging.Stained(levels, paper: new(236, 215, 170), black: 0.18f),
+        ["punchy-warm"] = _ => levels => Reshoot(levels, Vector3.Lerp(Vector3.One, Warm, OfPunchyCast), CameraColor.Punchy),
+        ["punchy-cool"] = _ => levels => Reshoot(levels, Vector3.Lerp(Vector3.One, Cool, OfPunchyCast), CameraColor.Punchy),
     };
 
     public static int Run(string photos, string folder, Terminal terminal)
@@ -87,10 +92,11 @@ internal static class DegradedPairs
         }
     }
 
-    private static Vector3 Reshoot(Vector3 levels, Vector3 gains)
+    private static Vector3 Reshoot(Vector3 levels, Vector3 gains, CameraColor? camera = null)
     {
+        camera ??= CameraColor.Gentle;
         float clipped = Math.Max(Math.Min(levels.X, Math.Min(levels.Y, levels.Z)) - ClippedFrom, 0) / (255 - ClippedFrom);
-        return CameraColor.Develop(CameraColor.Sense(levels) * gains * float.Lerp(1, Headroom, clipped));
+        return camera.Develop(camera.Sense(levels) * gains * float.Lerp(1, Headroom, clipped));
     }
 
     /// <summary>Each channel gets its own black, white and slight bend.</summary>

@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Attributes;
+using Evenlight.Tests;
 using OpenCvSharp;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.PixelFormats;
@@ -15,6 +16,7 @@ public class Speed : IDisposable
 
     private readonly byte[] original = new byte[Width * Height * 3];
     private readonly byte[] dark = new byte[Width * Height * 3];
+    private readonly byte[] cool = new byte[Width * Height * 3];
     private readonly byte[] pixels = GC.AllocateArray<byte>(Width * Height * 3, pinned: true);
     private readonly PixelView view;
     private readonly ImageAnalysis analysis;
@@ -30,7 +32,8 @@ public class Speed : IDisposable
     {
         view = View(pixels);
         analysis = new(TiledPhoto.Fill(View(original)));
-        TiledPhoto.Fill(View(dark), exposure: 0.15);
+        TiledPhoto.Fill(View(dark), levels => levels * 0.15f);
+        TiledPhoto.Fill(View(cool), levels => CameraColor.Gentle.Develop(CameraColor.Gentle.Sense(levels) * new System.Numerics.Vector3(0.5f, 1, 2.6f)));
         mat = Mat.FromPixelData(Height, Width, MatType.CV_8UC3, pixels);
         NetVips.Cache.Max = 0;
 
@@ -42,6 +45,9 @@ public class Speed : IDisposable
 
     [IterationSetup(Targets = [nameof(GeneralizedOfDarkPhoto), nameof(IlluminationOfDarkPhoto)])]
     public void RestoreDark() => dark.CopyTo(pixels, 0);
+
+    [IterationSetup(Target = nameof(GeneralizedOfCameraCast))]
+    public void RestoreCool() => cool.CopyTo(pixels, 0);
 
     [IterationSetup(Target = nameof(MutateRgb24))]
     public void RestoreRgb24() => RestoreAs<Rgb24>();
@@ -100,6 +106,10 @@ public class Speed : IDisposable
     /// <summary>Here the shadows are muted after the look-up.</summary>
     [Benchmark]
     public void GeneralizedOfDarkPhoto() => new GeneralizedOptions().Enhance(view);
+
+    /// <summary>Here the burnt channel is mended and the channels are mixed.</summary>
+    [Benchmark]
+    public void GeneralizedOfCameraCast() => new GeneralizedOptions().Enhance(view);
 
     [Benchmark]
     public void GeneralizedAsPublished() => GeneralizedOptions.AsPublished.Enhance(view);

@@ -15,7 +15,7 @@ internal static class SpeedReport
 
     private static readonly (string Ours, string[] Peers)[] Rivals =
     [
-        .. new[] { nameof(Speed.Generalized), nameof(Speed.GeneralizedOfDarkPhoto), nameof(Speed.MutateRgb24), nameof(Speed.MutateRgba32), nameof(Speed.MutateBgra32) }
+        .. new[] { nameof(Speed.Generalized), nameof(Speed.GeneralizedOfDarkPhoto), nameof(Speed.GeneralizedOfCameraCast), nameof(Speed.MutateRgb24), nameof(Speed.MutateRgba32), nameof(Speed.MutateBgra32) }
             .Select(ours => (ours, new[] { nameof(Speed.OpenCvEqualizeY), nameof(Speed.VipsEqualize), nameof(Speed.ImageSharpEqualize), nameof(Speed.MemoryCopy) })),
         (nameof(Speed.GeneralizedAsPublished), [nameof(Speed.OpenCvEqualizeChannels)]),
         .. new[] { nameof(Speed.ContrastTone), nameof(Speed.Specify), nameof(Speed.SpecifyAsPublished), nameof(Speed.Equalize), nameof(Speed.BiEqualize) }.Select(ours => (ours, new[] { nameof(Speed.OpenCvEqualizeY) })),

@@ -16,16 +16,25 @@ internal static class Camera
 
     /// <param name="sensor">Linear samples.</param>
     /// <param name="gains">The white balance and the exposure, for each channel.</param>
-    public static PixelView Develop(PixelView sensor, double[] gains) => Images.Create(sensor.Width, sensor.Height, Images.Rgb, (x, y, c) =>
-        CameraColor.Develop(new([.. gains.Select((gain, from) => (float)(sensor.At(x, y, from) / 255 * gain))]))[c]);
+    /// <param name="camera">By default the gentle one.</param>
+    public static PixelView Develop(PixelView sensor, double[] gains, CameraColor? camera = null) => Images.Create(sensor.Width, sensor.Height, Images.Rgb, (x, y, c) =>
+        (camera ?? CameraColor.Gentle).Develop(new([.. gains.Select((gain, from) => (float)(sensor.At(x, y, from) / 255 * gain))]))[c]);
 
     /// <summary>What the sensor saw, given the developed photo.</summary>
     public static PixelView Sense(PixelView photo) => Images.Create(photo.Width, photo.Height, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, c) =>
-        255 * CameraColor.Sense(new((float)photo.At(x, y, 0), (float)photo.At(x, y, 1), (float)photo.At(x, y, 2)))[c]);
+        255 * CameraColor.Gentle.Sense(new((float)photo.At(x, y, 0), (float)photo.At(x, y, 1), (float)photo.At(x, y, 2)))[c]);
 
     /// <summary>A developed photo as it would be with more light, or with less.</summary>
     public static PixelView Exposed(PixelView photo, double stops) =>
-        photo.Map((level, _) => CameraColor.Develop(CameraColor.Sense(new((float)level)) * MathF.Pow(2, (float)stops)).X);
+        photo.Map((level, _) => CameraColor.Gentle.Develop(CameraColor.Gentle.Sense(new((float)level)) * MathF.Pow(2, (float)stops)).X);
+
+    /// <summary>A grey room as a sensor sees it. Its window burns out under any balance, so the white point says nothing.</summary>
+    public static PixelView Room(int window = 50)
+    {
+        PixelView texture = Images.Sample("chelsea.png");
+        return Images.Create(texture.Width, texture.Height, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, _) =>
+            Math.Min(x, y) > window && Math.Max(x, y) < window + 40 ? 255 : 50 * Math.Pow(texture.LumaAt(x, y) / 255, 2.2));
+    }
 
     private static double Quantile(PixelView sensor, int channel, double share) =>
         sensor.Levels().Chunk(3).Select(pixel => pixel[channel]).Order().ElementAt((int)(share * ((sensor.Width * sensor.Height) - 1)));

@@ -13,10 +13,10 @@ public class CameraCastTests(TestContext context)
     public void TheCameraModelCanBeUndone()
     {
         // By the matrix, this response is the linear colour (0.355, 0.2, 0.06); the curve is (2x / (1 + x))^(1 / 2.2).
-        System.Numerics.Vector3 sensed = new(0.3f, 0.2f, 0.1f), levels = CameraColor.Develop(sensed);
+        System.Numerics.Vector3 sensed = new(0.3f, 0.2f, 0.1f), levels = CameraColor.Gentle.Develop(sensed);
         Assert.AreEqual(255 * Math.Pow(0.71 / 1.355, 1 / 2.2), levels.X, 0.001);
         Assert.AreEqual(255 * Math.Pow(0.12 / 1.06, 1 / 2.2), levels.Z, 0.001);
-        Assert.IsLessThan(1e-5, (CameraColor.Sense(levels) - sensed).Length());
+        Assert.IsLessThan(1e-5, (CameraColor.Gentle.Sense(levels) - sensed).Length());
     }
 
     [TestMethod]
@@ -43,7 +43,7 @@ public class CameraCastTests(TestContext context)
     [DataRow(0.55, 2.2, DisplayName = "daylight on a tungsten setting")]
     public void AGreyRoomLosesMostOfAStrongCast(double red, double blue)
     {
-        PixelView sensor = Room();
+        PixelView sensor = Camera.Room();
         (PixelView good, PixelView bad) = (Camera.Develop(sensor, [4, 4, 4]), Camera.Develop(sensor, [4 * red, 4, 4 * blue]));
         Assert.IsLessThan(Images.DeltaE(bad, good) / 2, Images.DeltaE(bad.With(Default), good));
         Assert.AreEqual(255, bad.With(Default).Slice(new(55, 55, 30, 30)).Levels().Min());
@@ -80,7 +80,7 @@ public class CameraCastTests(TestContext context)
     public void ADimRoomLosesMuchOfItsCastWhereverItsWindowLies(int window)
     {
         // Its mean is low, but its shadows are open, so it is not underexposed. The areas that the window's edge crosses look pale.
-        PixelView sensor = Room(window).Map((level, _) => level == 255 ? level : 0.7 + (0.06 * level));
+        PixelView sensor = Camera.Room(window).Map((level, _) => level == 255 ? level : 0.7 + (0.06 * level));
         PixelView bad = Camera.Develop(sensor, [4 * 1.8, 4, 4 * 0.45]);
         Assert.IsLessThan(0.6 * bad.CastInDegrees(), bad.With(Default).CastInDegrees());
     }
@@ -114,7 +114,7 @@ public class CameraCastTests(TestContext context)
     {
         // The plant speaks against a blue cast, but says nothing against a green one.
         double[] leaf = [0.7, 1, 0.35];
-        PixelView room = Room().Slice(new(0, 0, 200, 150));
+        PixelView room = Camera.Room().Slice(new(0, 0, 200, 150));
         PixelView sensor = Images.Create(room.Width, room.Height, room.Format, (x, y, c) => room.At(x, y, c) * (x > 180 ? leaf[c] : 1));
         PixelView[] results = [.. Enumerable.Range(-15, 31).Select(step => Camera.Develop(sensor, [3.1 + (0.02 * step), 4, 3.1 - (0.02 * step)]).With(Default))];
         Assert.IsLessThan(1, Images.LargestStep(results));
@@ -191,13 +191,5 @@ public class CameraCastTests(TestContext context)
         PixelView sensor = Images.Create(500, 500, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, c) => y < 60 ? 255 : y > 440 ? 0.1 : 255 * scene(x, y, c) / 4);
         (PixelView good, PixelView bad) = (Camera.Develop(sensor, [4, 4, 4]), Camera.Develop(sensor, [4 * red, 4, 4 * blue]));
         Assert.IsLessThan(0.75 * Images.DeltaE(bad, good), Images.DeltaE(bad.With(new WhiteBalanceOptions()), good));
-    }
-
-    /// <summary>A grey room as a sensor sees it. Its window burns out under any balance, so the white point says nothing.</summary>
-    private static PixelView Room(int window = 50)
-    {
-        PixelView texture = Images.Sample("chelsea.png");
-        return Images.Create(texture.Width, texture.Height, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, _) =>
-            Math.Min(x, y) > window && Math.Max(x, y) < window + 40 ? 255 : 50 * Math.Pow(texture.LumaAt(x, y) / 255, 2.2));
     }
 }

@@ -22,7 +22,7 @@ public class CastTests
         PixelView Shot(params double[] light) => Images.Create(800, portrait.Height, Images.Rgb, (x, y, c) =>
         {
             double level = x < portrait.Width ? portrait.At(x, y, c) : x is >= 600 and < 630 && y is >= 50 and < 80 ? 2000 : 230 - (y * 0.2);
-            return CameraColor.LevelOf(0.8 * light[c] * Math.Pow(level / 255, 2.2));
+            return CameraColor.Gentle.LevelOf(0.8 * light[c] * Math.Pow(level / 255, 2.2));
         });
     }
 

@@ -99,7 +99,7 @@ public class DarkCastTests
         double[] light = [1, 0.25, 0.12];
         PixelView texture = Images.Sample("chelsea.png");
         PixelView photo = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) =>
-            CameraColor.LevelOf(light[c] * (y is > 20 and < 35 && x % 90 < 30 ? 3 : 0.008 * Math.Pow(texture.LumaAt(x, y) / 130, 4))));
+            CameraColor.Gentle.LevelOf(light[c] * (y is > 20 and < 35 && x % 90 < 30 ? 3 : 0.008 * Math.Pow(texture.LumaAt(x, y) / 130, 4))));
         var room = new System.Drawing.Rectangle(0, 50, 450, 250);
         Assert.IsLessThan(photo.Slice(room).CastInDegrees() / 2, photo.With(Default).Slice(room).CastInDegrees());
     }

@@ -56,29 +56,22 @@ public class KernelTests
         Assert.IsLessThan(sample == SampleType.EightBit ? 0.501 : 0.003, Images.LargestDifference(expected, result));
     }
 
-    /// <summary>A mask that selects everything sends the pixels down the general path. The dark photos have their shadows muted, and the warm one its channels mixed.</summary>
+    /// <summary>The dark photos have their shadows muted, and the warm one its channels mixed.</summary>
     [TestMethod]
     [DataRow("equalize", 0.6, 0.0)]
     [DataRow("specify", 0.6, 0.0)]
     [DataRow("clahe", 0.6, 0.0)]
     [DataRow("generalized", 0.15, 0.0)]
     [DataRow("generalized", 0.15, 0.25)]
-    public void RowKernelsEqualTheGeneralPath(string method, double exposure, double warmth)
-    {
-        Adjustment adjustment = Methods.Named(method).Solve(new(Images.Sample("coffee.png").Map((level, c) => level * exposure * (1 - (warmth * c)))));
-        PropertyTests.ForAll(Gen.Select(Gen.Enum<ChannelLayout>(), Gen.OneOf(Gen.Int[1, 70], Gen.Int[500, 1100]), Gen.Int), 200, sample =>
-        {
-            (ChannelLayout layout, int width, int seed) = sample;
-            var random = new Random(seed);
-            PixelView source = Images.Create(width, 3, new(layout), (x, _, _) => Math.Clamp(random.Next(-30, 286), 0, 255) >> (x % 2 * 4));
-            (PixelView expected, PixelView apart, PixelView inPlace) = (source.Copy(), PixelView.Allocate(width, 3, source.Format), source.Copy());
-            adjustment.Apply(source.WithMask(Images.Create(width, 3, Images.Gray, (_, _, _) => 255)), expected);
-            adjustment.Apply(source, apart);
-            adjustment.Apply(inPlace, inPlace);
-            CollectionAssert.AreEqual(expected.Bytes(), apart.Bytes());
-            CollectionAssert.AreEqual(expected.Bytes(), inPlace.Bytes());
-        });
-    }
+    public void RowKernelsEqualTheGeneralPath(string method, double exposure, double warmth) =>
+        AssertKernelEqualsGeneralPath(Methods.Named(method).Solve(new(Images.Sample("coffee.png").Map((level, c) => level * exposure * (1 - (warmth * c))))));
+
+    [TestMethod]
+    [DataRow(1.8, 1, 0.45)]
+    [DataRow(0.7, 1, 0.7)]
+    [DataRow(0.55, 1, 2.2)]
+    public void TheKernelForACamerasCastEqualsTheGeneralPath(double red, double green, double blue) =>
+        AssertKernelEqualsGeneralPath(new GeneralizedOptions().Solve(new(Camera.Develop(Camera.Room(), [4 * red, 4 * green, 4 * blue]))));
 
     [TestMethod]
     [DataRow(SampleType.EightBit, 1)]
@@ -107,4 +100,19 @@ public class KernelTests
             Assert.AreEqual(x <= 0.0031308 ? x * 12.92 : (1.055 * Math.Pow(x, 1 / 2.4)) - 0.055, Srgb.Encode(lanes)[0], 6e-6);
         }
     }
+
+    /// <summary>A mask that selects everything sends the pixels down the general path.</summary>
+    private static void AssertKernelEqualsGeneralPath(Adjustment adjustment) =>
+        PropertyTests.ForAll(Gen.Select(Gen.Enum<ChannelLayout>(), Gen.OneOf(Gen.Int[1, 70], Gen.Int[500, 1100]), Gen.Int), 200, sample =>
+        {
+            (ChannelLayout layout, int width, int seed) = sample;
+            var random = new Random(seed);
+            PixelView source = Images.Create(width, 3, new(layout), (x, _, _) => Math.Clamp(random.Next(-30, 286), 0, 255) >> (x % 2 * 4));
+            (PixelView expected, PixelView apart, PixelView inPlace) = (source.Copy(), PixelView.Allocate(width, 3, source.Format), source.Copy());
+            adjustment.Apply(source.WithMask(Images.Create(width, 3, Images.Gray, (_, _, _) => 255)), expected);
+            adjustment.Apply(source, apart);
+            adjustment.Apply(inPlace, inPlace);
+            CollectionAssert.AreEqual(expected.Bytes(), apart.Bytes());
+            CollectionAssert.AreEqual(expected.Bytes(), inPlace.Bytes());
+        });
 }

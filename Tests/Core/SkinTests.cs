@@ -122,7 +122,7 @@ public class SkinTests
     {
         Vector3 lamp = new Vector3(1.55f, 1, 0.55f) * 0.025f;
         return Images.Create(good.Width, good.Height, Images.Rgb, (x, y, c) =>
-            CameraColor.Develop(lamp * CameraColor.Sense(new((float)good.At(x, y, 0), (float)good.At(x, y, 1), (float)good.At(x, y, 2))))[c]);
+            CameraColor.Gentle.Develop(lamp * CameraColor.Gentle.Sense(new((float)good.At(x, y, 0), (float)good.At(x, y, 1), (float)good.At(x, y, 2))))[c]);
     }
 
     /// <summary>How far blue falls short of red, as a share of it: 0 for a grey.</summary>

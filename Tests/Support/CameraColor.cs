@@ -2,36 +2,42 @@ using System.Numerics;
 
 namespace Evenlight.Tests;
 
-/// <summary>A typical camera's way from its balanced sensor to sRGB: clipping, a colour matrix and a curve with a shoulder.</summary>
-internal static class CameraColor
+/// <summary>A camera's way from its balanced sensor to sRGB: clipping, a colour matrix, the curve (1 + k) x^p / (x^p + k) and a gamma.</summary>
+/// <param name="matrix">Each row is what one channel of the sensor adds to red, green and blue.</param>
+/// <param name="toe">The power p, which deepens the shadows.</param>
+/// <param name="shoulder">The constant k. A lower one flattens the highlights.</param>
+internal sealed class CameraColor(Matrix4x4 matrix, double toe, double shoulder)
 {
     private const double Gamma = 2.2;
 
-    /// <summary>Each row is what one channel of the sensor adds to red, green and blue.</summary>
-    private static readonly Matrix4x4 Matrix = new(1.45f, -0.2f, 0, 0, -0.35f, 1.4f, -0.4f, 0, -0.1f, -0.2f, 1.4f, 0, 0, 0, 0, 1);
+    private readonly Matrix4x4 inverse = Matrix4x4.Invert(matrix, out Matrix4x4 inverted) ? inverted : throw new ArgumentException("It has no inverse.", nameof(matrix));
 
-    private static readonly Matrix4x4 Inverse = Matrix4x4.Invert(Matrix, out Matrix4x4 inverse) ? inverse : throw new InvalidOperationException();
+    /// <summary>A mild matrix, and a shoulder with no toe.</summary>
+    public static CameraColor Gentle { get; } = new(new(1.45f, -0.2f, 0, 0, -0.35f, 1.4f, -0.4f, 0, -0.1f, -0.2f, 1.4f, 0, 0, 0, 0, 1), toe: 1, shoulder: 1);
+
+    /// <summary>A strong matrix, and an S-curve near the default one of Adobe's DNG SDK. It shows a cast more in the mid-tones, and less at white.</summary>
+    public static CameraColor Punchy { get; } = new(new(1.8f, -0.2f, 0.03f, 0, -0.8f, 1.6f, -0.55f, 0, 0, -0.4f, 1.52f, 0, 0, 0, 0, 1), toe: 1.5, shoulder: 0.15);
 
     /// <summary>The 8-bit levels for a sensor's response, which clips at 1.</summary>
-    public static Vector3 Develop(Vector3 sensed)
+    public Vector3 Develop(Vector3 sensed)
     {
-        var linear = Vector3.Transform(Vector3.Min(sensed, Vector3.One), Matrix);
+        var linear = Vector3.Transform(Vector3.Min(sensed, Vector3.One), matrix);
         return new((float)LevelOf(linear.X), (float)LevelOf(linear.Y), (float)LevelOf(linear.Z));
     }
 
     /// <summary>The response that <see cref="Develop"/> turns into these levels.</summary>
-    public static Vector3 Sense(Vector3 levels) => Vector3.Transform(new(LinearOf(levels.X), LinearOf(levels.Y), LinearOf(levels.Z)), Inverse);
+    public Vector3 Sense(Vector3 levels) => Vector3.Transform(new(LinearOf(levels.X), LinearOf(levels.Y), LinearOf(levels.Z)), inverse);
 
     /// <summary>The tone curve, from linear light to a level.</summary>
-    public static double LevelOf(double linear)
+    public double LevelOf(double linear)
     {
-        linear = Math.Clamp(linear, 0, 1);
-        return 255 * Math.Pow(2 * linear / (1 + linear), 1 / Gamma);
+        double deepened = Math.Pow(Math.Clamp(linear, 0, 1), toe);
+        return 255 * Math.Pow((1 + shoulder) * deepened / (shoulder + deepened), 1 / Gamma);
     }
 
-    private static float LinearOf(float level)
+    private float LinearOf(float level)
     {
-        double shouldered = Math.Pow(level / 255, Gamma);
-        return (float)(shouldered / (2 - shouldered));
+        double curved = Math.Pow(level / 255, Gamma);
+        return (float)Math.Pow(shoulder * curved / (1 + shoulder - curved), 1 / toe);
     }
 }

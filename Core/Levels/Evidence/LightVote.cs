@@ -15,7 +15,7 @@ internal sealed class LightVote(List<Vector3> colors, Func<int, float> say)
     private const float Voters = 4;
 
     /// <summary>Clipped colours count this much toward the turnout, so that the few that are left in a burnt photo decide less.</summary>
-    private const float Abstentions = 0.1f;
+    private const float Abstentions = 0.35f;
 
     /// <summary>A white wall under a cast is clipped in one channel. It still shows the cast, though less than all of it, and has this share of a vote.</summary>
     private const float PartlyClipped = 0.4f;
@@ -36,10 +36,10 @@ internal sealed class LightVote(List<Vector3> colors, Func<int, float> say)
     private const int ShiftColumns = Columns + LightColumns;
 
     /// <summary>Walls, paper, clouds and gloss.</summary>
-    private static readonly ChromaBell Grays = new(Centre: default, Spread: new(0.06f, 0.06f));
+    private static readonly ChromaBell Grays = new(Centre: default, Spread: new(0.06f, 0.048f));
 
     /// <summary>Skin, wood, soil and leaves, which are all warm.</summary>
-    private static readonly ChromaBell Nature = new(Centre: new(0.27f, 0.08f), Spread: new(0.22f, 0.2f), Height: 0.15f);
+    private static readonly ChromaBell Nature = new(Centre: new(0.27f, 0.15f), Spread: new(0.18f, 0.2f), Height: 0.15f);
 
     /// <summary>Sky and water, which are bright but seldom fill a picture.</summary>
     private static readonly ChromaBell Sky = new(Centre: new(-0.5f, 0.05f), Spread: new(0.2f, 0.06f), Height: 0.05f);

@@ -4,8 +4,8 @@ namespace Evenlight;
 internal static class Skin
 {
     /// <summary>The green that skin lacks, as a share of its warmth. Doubt begins this much short of that.</summary>
-    private const double PinkPerWarmth = 0.175;
-    private const double NearlyPink = 0.04;
+    private const double PinkPerWarmth = 0.132;
+    private const double NearlyPink = 0.035;
 
     /// <summary>No skin has less warmth than this.</summary>
     private const double LeastWarmth = 0.15;

@@ -7,7 +7,7 @@ namespace Evenlight;
 internal static class CameraCast
 {
     /// <summary>The odds that a clipped white point is right, before the photo's colours are seen.</summary>
-    private const float Innocence = 4;
+    private const float Innocence = 2.5f;
 
     /// <summary>Highlights that stay below these tones would show a cast themselves. Then only this share of the chance remains that they hide one.</summary>
     private const double ClippedFrom = 0.88;
@@ -24,7 +24,14 @@ internal static class CameraCast
     private const float OddPerWarmth = 3;
 
     /// <summary>A camera's curve eases off toward white, so only this share of a cast shows there.</summary>
-    private const float ShareAtWhite = 0.35f;
+    private const float ShareAtWhite = 0.45f;
+
+    /// <summary>Between these shortfalls, lowering a channel's white comes to be worth more than a look-up.</summary>
+    private const double OverdrivenFrom = 0.005;
+    private const double OverdrivenTo = 0.05;
+
+    /// <summary>A cool light turns warm things grey, and the vote takes them for greys. So such a light is this much stronger than it finds.</summary>
+    private const float CoolerThanVoted = 1.1f;
 
     /// <summary>Highlights that lean the other way deny a cast.</summary>
     private const double DeniedFrom = -0.1;
@@ -37,10 +44,10 @@ internal static class CameraCast
     private const double ShadowlessTo = 0.5;
 
     /// <summary>A wrong white balance errs between tungsten and shade, and far less toward green or magenta.</summary>
-    private static readonly ChromaBell Lamps = new(Centre: default, Spread: new(0.7f, 0.05f));
+    private static readonly ChromaBell Lamps = new(Centre: default, Spread: new(0.7f, 0.042f));
 
     /// <summary>Fluorescent tubes add green.</summary>
-    private static readonly ChromaBell Tubes = new(Centre: new(0, 0.13f), Spread: new(0.1f, 0.04f), Height: 4);
+    private static readonly ChromaBell Tubes = new(Centre: new(0, 0.11f), Spread: new(0.1f, 0.04f), Height: 3.5f);
 
     /// <summary>Moves the levels toward those that undo the camera's cast, as far as that is the likelier explanation.</summary>
     /// <param name="survey">The photo.</param>
@@ -82,8 +89,13 @@ internal static class CameraCast
 
     private static Levels Toward(Chroma light, Levels ends, float amount)
     {
-        Vector3 gain = (light.Cast * ShareAtWhite).Gains, gray = light.MiddleGray() * gain;
+        light = light with { Warmth = Math.Min(light.Warmth, light.Warmth * CoolerThanVoted) };
+
+        // Raising the others to the overdriven channel would burn out the highlights, so that one comes down.
+        Vector3 gain = Colors.Exp((new Vector3(light.Cast.Log.Middle()) - light.Cast.Log) * ShareAtWhite), gray = light.MiddleGray() * gain;
         Vector3 lift = Colors.Each(channel => Math.Pow(Shapes.GainBetween(gray[channel], 0.5), amount));
-        return (ends with { Gain = Colors.Mix(ends.Gain, gain, amount), Lift = lift }).From(ends.Black);
+        gain = Colors.Mix(ends.Gain, gain, amount);
+        Vector3 shortfall = Colors.Each(channel => (1 - gain[channel]) * Shapes.Ramp(1 - gain[channel], OverdrivenFrom, OverdrivenTo));
+        return (ends with { Gain = gain, Lift = lift, Shortfall = shortfall }).From(ends.Black);
     }
 }

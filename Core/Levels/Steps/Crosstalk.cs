@@ -9,27 +9,28 @@ namespace Evenlight;
 /// <param name="PerBlue">The same for the lead of blue.</param>
 internal sealed record Crosstalk(Vector3 PerRed, Vector3 PerBlue) : IStage
 {
-    /// <summary>The share of the mean that each of the sensor's channels sees, as it shows after a camera's curve.</summary>
-    private const float Overlap = 0.7f;
+    /// <summary>With this shortfall in a channel, the balance is plainly that of a camera.</summary>
+    private const double Overdriven = 0.15;
+
+    /// <summary>A camera's curve and gamut have squeezed these colours, which hides part of the spill. So this many times the rest is given back.</summary>
+    private const float Squeezed = 2.5f;
 
     public static Crosstalk None { get; } = new(default, default);
 
     public bool IsIdentity => this == None;
 
-    /// <summary>Moves the levels' balance to the sensor. It goes as far as the muting does, so that other photos need nothing but a look-up.</summary>
-    public static Crosstalk After(Levels levels, Muting muting)
+    /// <summary>Moves the levels' balance to the sensor. It goes as far as the muting or a camera's cast does, so that other photos need nothing but a look-up.</summary>
+    public static Crosstalk After(Levels levels, Muting muting, float amount)
     {
+        float share = Math.Max(1 - muting.AtBlack, amount * Shapes.Ramp(levels.Shortfall.Highest(), 0, Overdriven));
         var light = Vector3.Max(levels.Illuminant.ToVector(), new(Tiny));
         return new(ChangeOf(Vector3.UnitX), ChangeOf(Vector3.UnitZ));
 
         Vector3 ChangeOf(Vector3 color)
         {
-            Vector3 balanced = Sensed(color * light) / Sensed(light);
-            Vector3 change = ((balanced - new Vector3(Overlap * balanced.Mean())) / (1 - Overlap)) - color;
-            return (change - new Vector3(Luma.Of(change))) * (1 - muting.AtBlack);
+            Vector3 change = Sensor.Develop(Sensor.Sense(color * light) / Sensor.Sense(light)) - color;
+            return (change - new Vector3(Luma.Of(change))) * (Squeezed * share);
         }
-
-        static Vector3 Sensed(Vector3 color) => Colors.Mix(color, new(color.Mean()), Overlap);
     }
 
     [MethodImpl(Hot)]

@@ -19,6 +19,6 @@ internal static class Haze
         Vector3 shadows = levels.Map(survey.Ends.ShadowColor);
         float evidence = Shapes.Ramp(Luma.Of(survey.Ends.Span), ViewFrom, ViewTo) * Shapes.Ramp(shadows.Z - shadows.X, -Bluish, Bluish) * Veil.ExpectsBlack(survey);
         float haze = evidence * Math.Max(((survey.Ends.Black - levels.Black) * levels.Gain).Lowest() - OpenBlack, 0);
-        return levels with { Black = levels.Black + (new Vector3(haze) / levels.Gain), Gain = levels.Gain / (1 - haze) };
+        return levels with { Black = levels.Black + (new Vector3(haze) / levels.Gain), Gain = levels.Gain / (1 - haze), Shortfall = levels.Shortfall / (1 - haze) };
     }
 }

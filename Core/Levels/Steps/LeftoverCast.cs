@@ -7,10 +7,10 @@ namespace Evenlight;
 internal static class LeftoverCast
 {
     /// <summary>The vote errs too, so at most this share goes.</summary>
-    private const float Removed = 0.8f;
+    private const float Removed = 0.9f;
 
     /// <summary>At this log-ratio of red and blue, a cast is plainly warm or cool.</summary>
-    private const double Plain = 0.25;
+    private const double Plain = 0.32;
 
     /// <param name="levels">The balance so far.</param>
     /// <param name="atWhite">The cast that the white point has removed.</param>

@@ -15,6 +15,8 @@ internal sealed record Muting(float AtBlack, float Rise) : IStage
     /// <summary>The share of chroma that a photo loses if it is darkened in full.</summary>
     private const float LostInDarkening = 0.25f;
 
+    public static Muting None { get; } = new(AtBlack: 1, Rise: 0);
+
     public bool IsIdentity => AtBlack == 1;
 
     /// <summary>Near black a channel holds mostly noise and offset, which this amount of the levels would turn neon.</summary>

@@ -16,6 +16,12 @@ internal sealed class PaleThings
     /// <summary>Such an area keeps this share of its brightness, or a face on a white backdrop would vote alone, and pass for a cast.</summary>
     private const float KeptBesideBurnt = 0.5f;
 
+    /// <summary>What is this much redder than the edges of the frame, and in its middle, is likely a face. It has no vote, as a cool cast turns it grey.</summary>
+    private const double AsRedAsSkin = 0.08;
+
+    /// <summary>Steadies the redness of dark areas.</summary>
+    private const float Floor = 0.1f;
+
     /// <summary>In the mean, even areas rise by this share of their luma, so that a smooth picture has one too.</summary>
     private const float RiseOfEvenAreas = 0.002f;
 
@@ -28,13 +34,15 @@ internal sealed class PaleThings
     public PaleThings(List<Area> areas, Vector3 white)
     {
         Vector4 sum = new Vector4(white, 1) * Negligible;
+        float atEdges = AreaStatistics.AtTheEdges(areas, RednessOf);
         Says = new float[areas.Count];
         for (int i = 0; i < areas.Count; i++)
         {
             (Area area, float luma) = (areas[i], Math.Max(Luma.Of(areas[i].Color), 0));
             float brightness = MathF.Pow(luma, BrightnessPower);
             float burnt = Shapes.Ramp(area.Brightest, BurntFrom, BurntTo);
-            Says[i] = (area.Rise * (1 - burnt)) + (RiseOfWhiteWall * brightness * float.Lerp(1, KeptBesideBurnt, burnt));
+            float paleness = (area.Rise * (1 - burnt)) + (RiseOfWhiteWall * brightness * float.Lerp(1, KeptBesideBurnt, burnt));
+            Says[i] = paleness * (1 - (MathF.Sqrt(area.Centrality) * Shapes.Ramp(RednessOf(area) - atEdges, 0, AsRedAsSkin)));
             sum += new Vector4(area.Color, 1) * ((area.Rise + (RiseOfEvenAreas * luma)) * brightness);
         }
 
@@ -46,4 +54,7 @@ internal sealed class PaleThings
 
     /// <summary>The mean colour of the areas that show both signs, whatever the exposure.</summary>
     public Vector3 MeanColor { get; }
+
+    [MethodImpl(Hot)]
+    private static float RednessOf(Area area) => (area.Color.X - area.Color.Y) / (area.Color.X + area.Color.Y + Floor);
 }

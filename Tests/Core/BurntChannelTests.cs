@@ -1,0 +1,82 @@
+using System.Numerics;
+
+namespace Evenlight.Tests;
+
+/// <summary>The highlights of a photo in which a camera's cast has overdriven one channel.</summary>
+[TestClass]
+public class BurntChannelTests
+{
+    private static readonly System.Drawing.Rectangle Paper = new(300, 40, 60, 60);
+    private static readonly System.Drawing.Rectangle Window = new(55, 55, 30, 30);
+
+    public static IEnumerable<(string, double, double)> Cases =>
+        from method in new[] { "generalized", "white-balance", "illumination" }
+        from light in new[] { (Red: 1.55, Blue: 0.55), (Red: 0.62, Blue: 1.9) }
+        select (method, light.Red, light.Blue);
+
+    [TestMethod]
+    [DynamicData(nameof(Cases))]
+    public void WhitePaperLosesMostOfTheCast(string method, double red, double blue)
+    {
+        PixelView bad = RoomWithPaper(red, blue);
+        Assert.IsLessThan(bad.Slice(Paper).CastInDegrees() / 2, bad.With(Methods.Named(method)).Slice(Paper).CastInDegrees());
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Cases))]
+    public void ABurntWindowStaysWhiteThoughJpegScattersIt(string method, double red, double blue)
+    {
+        PixelView room = RoomWithPaper(red, blue);
+        PixelView bad = Images.Create(room.Width, room.Height, Images.Rgb, (x, y, c) => room.At(x, y, c) - (Window.Contains(x, y) ? x % 6 : 0));
+        PixelView window = bad.With(Methods.Named(method)).Slice(Window);
+        Assert.IsLessThan(8, window.Levels().Chunk(3).Max(pixel => pixel.Max() - pixel.Min()));
+        Assert.AreEqual(255, window.Levels().Chunk(3).Max(pixel => pixel.Min()));
+    }
+
+    [TestMethod]
+    [DataRow(1.55, 0.55)]
+    [DataRow(0.62, 1.9)]
+    public void TheReportedCurvesEndAtWhite(double red, double blue) =>
+        Assert.AreEqual(1, new GeneralizedOptions().Solve(new(RoomWithPaper(red, blue))).Curves.Min(curve => curve.Map(1)), 1e-6);
+
+    [TestMethod]
+    [DataRow(1.55, 0.55)]
+    [DataRow(0.62, 1.9)]
+    public void AGreyRampRisesToWhiteWithoutABand(double red, double blue)
+    {
+        // From middle grey until every channel has burnt out.
+        PixelView sensor = Images.Create(600, 1, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, _, _) => 8 + (0.2 * x));
+        PixelView ramp = Camera.Develop(sensor, [4 * red, 4, 4 * blue]);
+        new GeneralizedOptions().Solve(new(RoomWithPaper(red, blue))).Apply(ramp, ramp);
+        double[] steps = [.. Enumerable.Range(1, ramp.Width - 1).Select(x => ramp.LumaAt(x, 0) - ramp.LumaAt(x - 1, 0))];
+        Assert.IsGreaterThan(-1, steps.Min());
+        Assert.IsLessThan(3, steps.Max());
+    }
+
+    [TestMethod]
+    public void ThePunchyCameraFollowsTheDefaultCurveOfDng()
+    {
+        // Linear input and output, from the table dng_tone_curve_acr3_default of Adobe's DNG SDK.
+        foreach (Vector2 point in new Vector2[] { new(0.125f, 0.26f), new(0.25f, 0.52f), new(0.5f, 0.805f) })
+        {
+            Assert.AreEqual(point.Y, Math.Pow(CameraColor.Punchy.LevelOf(point.X) / 255, 2.2), 0.01);
+        }
+    }
+
+    [TestMethod]
+    [DataRow(1.35, 0.72)]
+    [DataRow(0.77, 1.5)]
+    public void APunchyCamerasCastLosesHalfOfItsError(double red, double blue)
+    {
+        (PixelView good, PixelView bad) = (RoomWithPaper(1, 1, CameraColor.Punchy), RoomWithPaper(red, blue, CameraColor.Punchy));
+        Assert.IsLessThan(Images.DeltaE(bad, good) / 2, Images.DeltaE(bad.With(new WhiteBalanceOptions()), good));
+    }
+
+    /// <summary>The paper is just short of burning out under the right balance, so the cast clips one of its channels.</summary>
+    private static PixelView RoomWithPaper(double red, double blue, CameraColor? camera = null)
+    {
+        PixelView room = Camera.Room();
+        PixelView sensor = Images.Create(room.Width, room.Height, room.Format, (x, y, c) => Paper.Contains(x, y) ? 38 : room.At(x, y, c));
+        return Camera.Develop(sensor, [4 * red, 4, 4 * blue], camera);
+    }
+}
