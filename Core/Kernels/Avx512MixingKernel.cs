@@ -49,7 +49,7 @@ internal sealed unsafe class Avx512MixingKernel(ByteTables tables, BurntChannel 
             {
                 red = Unburnt(red, kept.X, offset.X, green, blue);
                 green = Unburnt(green, kept.Y, offset.Y, blue, red);
-                blue = Unburnt(blue, kept.Z, offset.Z, red, green);
+                blue = Unburnt(blue, kept.Z, offset.Z, red, green + Avx512F.Min((green - red) * BurntChannel.BluerThanGreen, Vector512.Create(BurntChannel.MostBluer)));
             }
 
             (Wide redLead, Wide blueLead) = (red - green, blue - green);

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Evenlight.Tests;
 
-/// <summary>The highlights of a photo in which a camera's cast has overdriven one channel.</summary>
+/// <summary>The highlights and colours of a photo in which a camera's cast has overdriven one channel.</summary>
 [TestClass]
 public class BurntChannelTests
 {
@@ -54,6 +54,41 @@ public class BurntChannelTests
     }
 
     [TestMethod]
+    [DataRow(170, 200, 230)]
+    [DataRow(130, 180, 230)]
+    public void ASkyWhoseBlueIsBurntDoesNotTurnMint(int red, int green, int blue)
+    {
+        PixelView sky = Mended(new GeneralizedOptions(), Pixel(red, green, blue), 0.62, 1.9);
+        Assert.IsGreaterThan((blue - green) / 2, sky.At(0, 0, 2) - sky.At(0, 0, 1));
+    }
+
+    [TestMethod]
+    public void NoiseInTheRedOfADeepSkyDoesNotBlotchItsBlue()
+    {
+        PixelView sky = Images.Create(2, 1, Images.Rgb, (x, _, c) => c == 0 ? 20 * x : c == 1 ? 150 : 255);
+        new GeneralizedOptions().Solve(new(RoomWithPaper(0.62, 1.9))).Apply(sky, sky);
+        Assert.AreEqual(sky.At(0, 0, 2), sky.At(1, 0, 2), 5);
+    }
+
+    [TestMethod]
+    [DataRow(240, 200, 175)]
+    [DataRow(245, 215, 190)]
+    public void ALitCheekWhoseRedIsBurntDoesNotTurnPink(int red, int green, int blue)
+    {
+        PixelView cheek = Mended(new WhiteBalanceOptions(), Pixel(red, green, blue), 1.55, 0.55);
+        Assert.IsLessThan(red - green, cheek.At(0, 0, 0) - cheek.At(0, 0, 1));
+    }
+
+    [TestMethod]
+    [DataRow(194, 150, 130, DisplayName = "skin")]
+    [DataRow(87, 108, 67, DisplayName = "foliage")]
+    public void ColoursLoseTwoThirdsOfAWarmCastToo(int red, int green, int blue)
+    {
+        PixelView good = Pixel(red, green, blue);
+        Assert.IsLessThan(Images.DeltaE(Tinted(good, 1.55, 0.55), good) / 3, Images.DeltaE(Mended(new WhiteBalanceOptions(), good, 1.55, 0.55), good));
+    }
+
+    [TestMethod]
     public void ThePunchyCameraFollowsTheDefaultCurveOfDng()
     {
         // Linear input and output, from the table dng_tone_curve_acr3_default of Adobe's DNG SDK.
@@ -70,6 +105,18 @@ public class BurntChannelTests
     {
         (PixelView good, PixelView bad) = (RoomWithPaper(1, 1, CameraColor.Punchy), RoomWithPaper(red, blue, CameraColor.Punchy));
         Assert.IsLessThan(Images.DeltaE(bad, good) / 2, Images.DeltaE(bad.With(new WhiteBalanceOptions()), good));
+    }
+
+    private static PixelView Pixel(params int[] levels) => Images.Create(1, 1, Images.Rgb, (_, _, c) => levels[c]);
+
+    private static PixelView Tinted(PixelView thing, double red, double blue) => Camera.Develop(Camera.Sense(thing), [red, 1, blue]);
+
+    /// <summary>What becomes of a thing in the room, under a cast and the method's answer to it.</summary>
+    private static PixelView Mended(EnhancementOptions method, PixelView thing, double red, double blue)
+    {
+        PixelView result = Tinted(thing, red, blue);
+        method.Solve(new(RoomWithPaper(red, blue))).Apply(result, result);
+        return result;
     }
 
     /// <summary>The paper is just short of burning out under the right balance, so the cast clips one of its channels.</summary>

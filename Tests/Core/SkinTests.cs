@@ -116,6 +116,20 @@ public class SkinTests
         Assert.IsGreaterThan(result.Red, result.Green);
     }
 
+    [TestMethod]
+    [DataRow(0.62, 1.9)]
+    [DataRow(0.8, 1.35)]
+    public void AFaceThatACoolCastTurnsGreyIsNotTakenForAGrey(double red, double blue)
+    {
+        // The room's window is burnt, so only the vote can find the cast.
+        (PixelView room, PixelView skin) = (Camera.Room(), Camera.Sense(Images.Sample("astronaut.png").Slice(Face)));
+        var face = new System.Drawing.Rectangle(135, 70, 3 * skin.Width, 4 * skin.Height);
+        PixelView sensor = Images.Create(room.Width, room.Height, room.Format, (x, y, c) =>
+            face.Contains(x, y) ? skin.At((x - face.X) / 3, (y - face.Y) / 4, c) / 4 : room.At(x, y, c));
+        PixelView bad = Camera.Develop(sensor, [4 * red, 4, 4 * blue]);
+        Assert.IsGreaterThan(0.75 * WarmthOf(Camera.Develop(sensor, [4, 4, 4]).Slice(face)), WarmthOf(bad.With(new GeneralizedOptions()).Slice(face)));
+    }
+
     private static PixelView CloseUp(int margin) => Images.Sample("astronaut.png").Slice(System.Drawing.Rectangle.Inflate(Face, margin, margin + 15));
 
     private static PixelView InDimLamplight(PixelView good)

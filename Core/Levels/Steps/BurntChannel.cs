@@ -8,6 +8,12 @@ namespace Evenlight;
 /// <param name="Kept">The share of the rise from there that is no part of the climb.</param>
 internal sealed record BurntChannel(Vector3 Knee, Vector3 Kept) : IStage
 {
+    /// <summary>Burnt blue is mostly sky, which would turn mint at the height of green. So it may pass green by this share of green's lead over red.</summary>
+    public const float BluerThanGreen = 0.4f;
+
+    /// <summary>It passes green by no more than this, as the red of a deep sky is mostly noise.</summary>
+    public const float MostBluer = 0.12f;
+
     public static BurntChannel None { get; } = new(Vector3.Zero, Vector3.One);
 
     public bool IsIdentity => Kept == Vector3.One;
@@ -30,10 +36,10 @@ internal sealed record BurntChannel(Vector3 Knee, Vector3 Kept) : IStage
         for (int channel = 0; channel < 3; channel++)
         {
             Span<Floats> tones = planes[channel], second = planes[(channel + 1) % 3][..tones.Length], third = planes[(channel + 2) % 3][..tones.Length];
-            (Floats kept, Floats offset) = (All(Kept[channel]), All(Offset[channel]));
+            (Floats kept, Floats offset, Floats lead) = (All(Kept[channel]), All(Offset[channel]), All(channel == 2 ? BluerThanGreen : 0));
             for (int i = 0; Kept[channel] < 1 && i < tones.Length; i++)
             {
-                tones[i] = Min(tones[i], Max((tones[i] * kept) + offset, Max(second[i], third[i])));
+                tones[i] = Min(tones[i], Max((tones[i] * kept) + offset, Max(second[i], third[i] + Min((third[i] - second[i]) * lead, All(MostBluer)))));
             }
         }
     }

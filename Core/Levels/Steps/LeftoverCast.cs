@@ -7,7 +7,7 @@ namespace Evenlight;
 internal static class LeftoverCast
 {
     /// <summary>The vote errs too, so at most this share goes.</summary>
-    private const float Removed = 0.9f;
+    private const float Removed = 0.91f;
 
     /// <summary>At this log-ratio of red and blue, a cast is plainly warm or cool.</summary>
     private const double Plain = 0.32;
