@@ -139,6 +139,20 @@ public class CameraCastTests(TestContext context)
     }
 
     [TestMethod]
+    [DataRow(245, 180, 10)]
+    [DataRow(240, 190, 35)]
+    [DataRow(240, 165, 40)]
+    public void GlossyYellowThingsThatFillTheFrameStayYellow(int red, int green, int blue)
+    {
+        // Their small glints are pale enough to be a white under lamplight, but they themselves are not.
+        (int[] paint, int[] glint) = ([red, green, blue], [250, 215, 120]);
+        PixelView shading = Images.Sample("chelsea.png");
+        PixelView toys = Images.Create(450, 300, Images.Rgb, (x, y, c) => x % 45 < 6 && y % 50 < 6 ? glint[c] : paint[c] * Math.Min(shading.LumaAt(x, y) / 150, 1));
+        Illuminant result = new ImageMeasures(toys.With(Default)).MeanColor();
+        Assert.IsGreaterThan(0.85 * (1 - ((double)blue / red)), 1 - (result.Blue / result.Red));
+    }
+
+    [TestMethod]
     [DataRow(235, 190, 145)]
     [DataRow(250, 215, 165)]
     [DataRow(255, 205, 150)]

@@ -70,12 +70,13 @@ internal static class CameraCast
         return LeftoverCast.Remove(Toward(light, ends, belief * trust), Cast.Of(Vector3.One / ends.Gain), light, trust);
     }
 
-    /// <summary>1 unless the highlights, the whole picture, its ground or signs of daylight speak against the light, or it has the colour of skin, petals or sky.</summary>
+    /// <summary>1 unless the highlights, the pale things, the whole picture, its ground or signs of daylight speak against the light, or it has the colour of skin, petals or sky.</summary>
     private static float Agreement(Chroma light, Survey survey, float burntBlue)
     {
         var highlights = Cast.Of(survey.Ends.HighlightColor);
         float throughout = Shapes.Ramp(light.Cast.ShareSeenIn(MeanTint(survey.Spots)), 0, SeenThroughout) * (1 - Daylight.RulesOut(survey.Spots, light));
         return highlights.Plausibility
+            * Cast.Of(survey.Pale.MeanColor).Plausibility
             * Shapes.Ramp(light.Cast.ShareSeenIn(highlights), DeniedFrom, 0)
             * float.Lerp(throughout, 1, burntBlue)
             * (1 - Math.Max(Ground.IsGray(survey.AreaColors, Cast.Of(light.MiddleGray())), Ground.LacksYellow(survey.AreaColors, light)))
