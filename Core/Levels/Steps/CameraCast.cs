@@ -27,8 +27,8 @@ internal static class CameraCast
     private const float ShareAtWhite = 0.45f;
 
     /// <summary>Between these shortfalls, lowering a channel's white comes to be worth more than a look-up.</summary>
-    private const double OverdrivenFrom = 0.005;
-    private const double OverdrivenTo = 0.05;
+    private const double OverdrivenFrom = 0.015;
+    private const double OverdrivenTo = 0.045;
 
     /// <summary>A cool light turns warm things grey, and the vote takes them for greys. So such a light is this much stronger than it finds.</summary>
     private const float CoolerThanVoted = 1.1f;
