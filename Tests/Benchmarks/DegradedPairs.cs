@@ -44,11 +44,16 @@ internal static class DegradedPairs
         ["deep-red"] = _ => levels => Aging.Reddened(levels, cyan: 0.3f, magenta: 0.85f, yellow: 0.7f),
         ["bleached"] = _ => levels => Aging.Bleached(levels, magenta: 0.5f, yellow: 0.55f),
         ["yellowed"] = _ => levels => Aging.Stained(levels, paper: new(236, 215, 170), black: 0.18f),
+    };
+
+    private static readonly Dictionary<string, Func<Random, Func<Vector3, Vector3>>> PunchySets = new()
+    {
+        ["good"] = Sets["good"],
         ["punchy-warm"] = _ => levels => Reshoot(levels, Vector3.Lerp(Vector3.One, Warm, OfPunchyCast), CameraColor.Punchy),
         ["punchy-cool"] = _ => levels => Reshoot(levels, Vector3.Lerp(Vector3.One, Cool, OfPunchyCast), CameraColor.Punchy),
     };
 
-    public static int Run(string photos, string folder, Terminal terminal)
+    public static int Run(string photos, string folder, Terminal terminal, bool punchy = false)
     {
         if (Path.Exists(folder))
         {
@@ -64,10 +69,10 @@ internal static class DegradedPairs
         }
 
         var random = new Random(1);
-        return files.All(file => Spoil(file, folder, random, terminal)) ? 0 : 1;
+        return files.All(file => Spoil(file, folder, punchy, random, terminal)) ? 0 : 1;
     }
 
-    private static bool Spoil(string file, string folder, Random random, Terminal terminal)
+    private static bool Spoil(string file, string folder, bool punchy, Random random, Terminal terminal)
     {
         try
         {
@@ -75,7 +80,7 @@ internal static class DegradedPairs
             photo.Mutate(x => x.Resize(new ResizeOptions { Mode = ResizeMode.Max, Size = new(Math.Min(LongestSide, Math.Max(photo.Width, photo.Height))) }));
             byte[] samples = new byte[photo.Width * photo.Height * 3];
             photo.CopyPixelDataTo(samples);
-            foreach ((string set, Func<Random, Func<Vector3, Vector3>> draw) in Sets)
+            foreach ((string set, Func<Random, Func<Vector3, Vector3>> draw) in punchy ? PunchySets : Sets)
             {
                 Func<Vector3, Vector3> change = draw(random);
                 Rgb24[] pixels = [.. samples.Chunk(3).Select(pixel => ToPixel(change(new(pixel[0], pixel[1], pixel[2]))))];

@@ -15,8 +15,8 @@ switch (args)
         return new PairScores(command.Length == 0 ? ["generalized"] : command, terminal).Run(folder);
     case ["steady", var folder, .. var method] when Directory.Exists(folder) && method.Length <= 1:
         return SteadinessScores.Run(folder, method.FirstOrDefault("generalized"), terminal);
-    case ["degrade", var photos, var folder] when Directory.Exists(photos):
-        return DegradedPairs.Run(photos, folder, terminal);
+    case ["degrade", var photos, var folder, .. var camera] when Directory.Exists(photos) && camera is [] or ["punchy"]:
+        return DegradedPairs.Run(photos, folder, terminal, punchy: camera is ["punchy"]);
     default:
         Console.Error.WriteLine("""
             speed [pattern...]            24 MP beside OpenCV, libvips, ImageSharp and a memory copy
@@ -24,6 +24,7 @@ switch (args)
             score <folder> [command...]   an evenlight command on <folder>/<set>/input against <set>/reference
             steady <folder> [method]      how far small changes to those inputs move the result: mean / worst / number at 1 or more
             degrade <photos> <folder>     make such sets from good photos: casts, fading and wrong exposures
+              ... punchy                  in their place, the casts of a camera with a strong matrix and an S-curve
             """);
         return 2;
 }

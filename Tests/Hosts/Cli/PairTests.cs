@@ -98,6 +98,16 @@ public class PairTests : CommandTest
     }
 
     [TestMethod]
+    public void ThePunchyCameraHasSetsOfItsOwn()
+    {
+        Put("photos/a.jpg", Sideways());
+        Degrade(exitCode: 0, punchy: true);
+        string[] rows = Report(terminal => new PairScores(Untouched, terminal).Run(In("pairs")), exitCode: 0).Split('\n')[2..];
+        Assert.AreEqual("good punchy-cool punchy-warm", string.Join(' ', rows.Select(row => row.Split('|')[1].Trim())));
+        Assert.ContainsSingle(rows.Where(row => row.EndsWith(Perfect, StringComparison.Ordinal)));
+    }
+
+    [TestMethod]
     [DataRow("photos/a.txt", "no JPEG or PNG file found")]
     [DataRow("photos/a.png", "a.png: ")]
     [DataRow("pairs/kept.png", "exists already")]
@@ -152,5 +162,5 @@ public class PairTests : CommandTest
 
     private string Steadiness(string method, int exitCode) => Report(terminal => SteadinessScores.Run(Folder, method, terminal), exitCode);
 
-    private string Degrade(int exitCode) => Report(terminal => DegradedPairs.Run(In("photos/"), In("pairs"), terminal), exitCode);
+    private string Degrade(int exitCode, bool punchy = false) => Report(terminal => DegradedPairs.Run(In("photos/"), In("pairs"), terminal, punchy), exitCode);
 }
