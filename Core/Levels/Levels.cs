@@ -56,11 +56,12 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
     public Levels Lifted(Vector3 by) => this with { Lift = Lift * by };
 
     /// <summary>A blend of two results. Their factors are mixed in stops.</summary>
-    public Levels Toward(Levels other, float amount)
+    public Levels Toward(Levels other, float amount) => (this with
     {
-        Levels mixed = new(Black, Colors.MixInStops(Gain, other.Gain, amount), Colors.MixInStops(Lift, other.Lift, amount));
-        return (mixed with { Shortfall = Colors.Mix(Shortfall, other.Shortfall, amount) }).From(Colors.Mix(Black, other.Black, amount));
-    }
+        Gain = Colors.MixInStops(Gain, other.Gain, amount),
+        Lift = Colors.MixInStops(Lift, other.Lift, amount),
+        Shortfall = Colors.Mix(Shortfall, other.Shortfall, amount),
+    }).From(Colors.Mix(Black, other.Black, amount));
 
     [MethodImpl(Inline)]
     public Vector3 Map(Vector3 color) =>

@@ -9,39 +9,37 @@ public class BurntChannelTests
     private static readonly System.Drawing.Rectangle Paper = new(300, 40, 60, 60);
     private static readonly System.Drawing.Rectangle Window = new(55, 55, 30, 30);
 
-    public static IEnumerable<(string, double, double)> Cases =>
-        from method in new[] { "generalized", "white-balance", "illumination" }
-        from light in new[] { (Red: 1.55, Blue: 0.55), (Red: 0.62, Blue: 1.9) }
-        select (method, light.Red, light.Blue);
+    public static IEnumerable<(double, double)> Lights => [(1.55, 0.55), (0.62, 1.9)];
 
     [TestMethod]
-    [DynamicData(nameof(Cases))]
-    public void WhitePaperLosesMostOfTheCast(string method, double red, double blue)
+    [DynamicData(nameof(Lights))]
+    public void WhitePaperLosesMostOfTheCast(double red, double blue)
     {
         PixelView bad = RoomWithPaper(red, blue);
-        Assert.IsLessThan(bad.Slice(Paper).CastInDegrees() / 2, bad.With(Methods.Named(method)).Slice(Paper).CastInDegrees());
+        Assert.IsLessThan(bad.Slice(Paper).CastInDegrees() / 2, Casts.Balancing.Max(options => bad.With(options).Slice(Paper).CastInDegrees()));
     }
 
     [TestMethod]
-    [DynamicData(nameof(Cases))]
-    public void ABurntWindowStaysWhiteThoughJpegScattersIt(string method, double red, double blue)
+    [DynamicData(nameof(Lights))]
+    public void ABurntWindowStaysWhiteThoughJpegScattersIt(double red, double blue)
     {
         PixelView room = RoomWithPaper(red, blue);
         PixelView bad = Images.Create(room.Width, room.Height, Images.Rgb, (x, y, c) => room.At(x, y, c) - (Window.Contains(x, y) ? x % 6 : 0));
-        PixelView window = bad.With(Methods.Named(method)).Slice(Window);
-        Assert.IsLessThan(8, window.Levels().Chunk(3).Max(pixel => pixel.Max() - pixel.Min()));
-        Assert.AreEqual(255, window.Levels().Chunk(3).Max(pixel => pixel.Min()));
+        foreach (EnhancementOptions options in Casts.Balancing)
+        {
+            PixelView window = bad.With(options).Slice(Window);
+            Assert.IsLessThan(8, window.Levels().Chunk(3).Max(pixel => pixel.Max() - pixel.Min()));
+            Assert.AreEqual(255, window.Levels().Chunk(3).Max(pixel => pixel.Min()));
+        }
     }
 
     [TestMethod]
-    [DataRow(1.55, 0.55)]
-    [DataRow(0.62, 1.9)]
+    [DynamicData(nameof(Lights))]
     public void TheReportedCurvesEndAtWhite(double red, double blue) =>
         Assert.AreEqual(1, new GeneralizedOptions().Solve(new(RoomWithPaper(red, blue))).Curves.Min(curve => curve.Map(1)), 1e-6);
 
     [TestMethod]
-    [DataRow(1.55, 0.55)]
-    [DataRow(0.62, 1.9)]
+    [DynamicData(nameof(Lights))]
     public void AGreyRampRisesToWhiteWithoutABand(double red, double blue)
     {
         // From middle grey until every channel has burnt out.

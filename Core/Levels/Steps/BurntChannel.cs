@@ -27,7 +27,11 @@ internal sealed record BurntChannel(Vector3 Knee, Vector3 Kept) : IStage
         Vector3 knee = Output(Levels.Knee, levels), plain = Output(1, levels with { Shortfall = default }), white = Output(1, levels);
         return new(knee, Colors.Each(channel => plain[channel] < white[channel] ? (plain[channel] - knee[channel]) / (white[channel] - knee[channel]) : 1));
 
-        Vector3 Output(float tone, Levels through) => Colors.Each(channel => double.Lerp(tone, then.Map(through.Map(new(tone))[channel]), amount));
+        Vector3 Output(float tone, Levels through)
+        {
+            Vector3 leveled = through.Map(new(tone));
+            return Colors.Each(channel => double.Lerp(tone, then.Map(leveled[channel]), amount));
+        }
     }
 
     [MethodImpl(Hot)]
@@ -35,9 +39,14 @@ internal sealed record BurntChannel(Vector3 Knee, Vector3 Kept) : IStage
     {
         for (int channel = 0; channel < 3; channel++)
         {
+            if (Kept[channel] >= 1)
+            {
+                continue;
+            }
+
             Span<Floats> tones = planes[channel], second = planes[(channel + 1) % 3][..tones.Length], third = planes[(channel + 2) % 3][..tones.Length];
             (Floats kept, Floats offset, Floats lead) = (All(Kept[channel]), All(Offset[channel]), All(channel == 2 ? BluerThanGreen : 0));
-            for (int i = 0; Kept[channel] < 1 && i < tones.Length; i++)
+            for (int i = 0; i < tones.Length; i++)
             {
                 tones[i] = Min(tones[i], Max((tones[i] * kept) + offset, Max(second[i], third[i] + Min((third[i] - second[i]) * lead, All(MostBluer)))));
             }
