@@ -40,6 +40,10 @@ internal readonly record struct Cast(Vector3 Log)
     private const double MagentaFrom = 0.06;
     private const double MagentaTo = 0.18;
 
+    /// <summary>Between these log-ratios, a white comes to be a colour.</summary>
+    private const double ColoredFrom = 0.1;
+    private const double ColoredTo = 0.3;
+
     /// <summary>What each channel gains when a colour loses one unit of warmth.</summary>
     public static Vector3 Coolness => new(0, GreenShareOfWarmth, 1);
 
@@ -56,6 +60,9 @@ internal readonly record struct Cast(Vector3 Log)
 
     /// <summary>The log-ratio between the strongest channel and the weakest.</summary>
     public float Width => Log.Spread();
+
+    /// <summary>1 for a white or a grey, and 0 for any plain colour.</summary>
+    public float Whiteness => 1 - Shapes.Ramp(Width, ColoredFrom, ColoredTo);
 
     /// <summary>The log-ratio of red over blue.</summary>
     public float Warmth => Log.X - Log.Z;

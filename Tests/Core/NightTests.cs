@@ -23,6 +23,13 @@ public class NightTests
     }
 
     [TestMethod]
+    public void ANightWhoseOnlyLightIsBlueDoesNotTurnToDay()
+    {
+        PixelView night = Scene(sky: [6, 20, 42], lit: [20, 85, 150]);
+        Assert.IsLessThan(2.2 * night.Slice(Sky).Levels().Average(), night.With(new GeneralizedOptions()).Slice(Sky).Levels().Average());
+    }
+
+    [TestMethod]
     public void AGreyRoomAsDarkIsLifted()
     {
         PixelView room = Scene(sky: [24, 22, 20], lit: [235, 190, 130]);

@@ -122,6 +122,16 @@ public class SkyTests
     }
 
     [TestMethod]
+    [DataRow(20, 95, 180)]
+    [DataRow(45, 85, 150)]
+    [DataRow(30, 80, 165)]
+    public void ADeepSkyBehindThinBurntCloudsIsNoCast(int red, int green, int blue)
+    {
+        PixelView photo = Clouds([red, green, blue], [280, 280, 280], clearing: 0.5, softness: 100);
+        Assert.IsLessThan(4, Images.DeltaE(photo, photo.With(new GeneralizedOptions())));
+    }
+
+    [TestMethod]
     [DataRow(212, 226, 242)]
     [DataRow(205, 222, 240)]
     public void APaleSkyOverWarmLandStaysBlue(int red, int green, int blue)
@@ -163,10 +173,10 @@ public class SkyTests
         Assert.IsLessThan(3, Sky(hasBird: true).With(new GeneralizedOptions { CastRemoval = 2 }).CastInDegrees());
 
     /// <summary>Clouds with ragged edges, which thin out toward clear sky at the bottom.</summary>
-    private static PixelView Clouds(int[] sky, int[] cloud)
+    private static PixelView Clouds(int[] sky, int[] cloud, double clearing = 0.8, double softness = 60)
     {
         PixelView billows = Images.Sample("chelsea.png");
-        return Images.Create(billows.Width, billows.Height, Images.Rgb, (x, y, c) => double.Lerp(sky[c], cloud[c], Math.Clamp((billows.LumaAt(x, y) - 20 - (0.8 * y)) / 60, 0, 1)));
+        return Images.Create(billows.Width, billows.Height, Images.Rgb, (x, y, c) => double.Lerp(sky[c], cloud[c], Math.Clamp((billows.LumaAt(x, y) - 20 - (clearing * y)) / softness, 0, 1)));
     }
 
     /// <summary>A plain sky, which is the brightest thing, over land with light and deep shade.</summary>

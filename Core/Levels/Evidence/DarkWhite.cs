@@ -2,7 +2,7 @@ namespace Evenlight;
 
 /// <summary>The white of a photo that may be underexposed.</summary>
 /// <param name="Cast">Its colour.</param>
-/// <param name="Lamplight">From 0 to 1: how far it is a warm one in the dark, and no face.</param>
+/// <param name="Lamplight">From 0 to 1: how far it is a warm one in a dim or dark photo, and no face.</param>
 internal readonly record struct DarkWhite(Cast Cast, float Lamplight)
 {
     /// <summary>In a dark photo, JPEG and grain sway the few cells that set the white point, so this share of its colour is read from all pale things.</summary>
@@ -16,16 +16,17 @@ internal readonly record struct DarkWhite(Cast Cast, float Lamplight)
 
     /// <param name="white">The colour of the white point.</param>
     /// <param name="pale">The mean colour of the pale things, above black.</param>
-    /// <param name="darkness">It counts by its square, as a photo that is merely dim has levels enough for a steady white.</param>
-    public static DarkWhite Of(Cast white, Vector3 pale, float darkness)
+    /// <param name="diagnosis">Its darkness counts by its square, as a photo that is merely dim has levels enough for a steady white.</param>
+    public static DarkWhite Of(Cast white, Vector3 pale, Diagnosis diagnosis)
     {
-        if (darkness == 0)
+        float dark = diagnosis.Darkness * diagnosis.Darkness, underexposed = Math.Max(dark, diagnosis.Dimness);
+        if (underexposed == 0)
         {
             return new(white, 0);
         }
 
-        (float face, float dark) = (Skin.Resembles(Chroma.Of(pale / (2 * pale.Highest()))), darkness * darkness);
+        float face = Skin.Resembles(Chroma.Of(pale / (2 * pale.Highest())));
         white += (Cast.Of(pale) - white) * (float.Lerp(ShareOfPaleThings, ShareOnFaces, face) * dark);
-        return new(white, dark * (1 - face) * Shapes.Ramp(white.Warmth, 0, PlainlyWarm));
+        return new(white, underexposed * (1 - face) * Shapes.Ramp(white.Warmth, 0, PlainlyWarm));
     }
 }

@@ -11,8 +11,13 @@ internal static class Daylight
     private const double PlainlyColored = 0.2;
 
     /// <summary>From 0 to 1: how far sunlit things rule out a blue light, or deep blue ones a warm one.</summary>
-    public static float RulesOut(List<Vector3> spots, Chroma light) =>
-        Shapes.Ramp(light.Warmth < 0 ? spots.Average(Sunlit) : spots.Average(DeepBlue), SeenFrom, SeenTo) * Shapes.Ramp(Math.Abs(light.Warmth), 0, PlainlyColored);
+    public static float RulesOut(Survey survey, Chroma light)
+    {
+        // Colours count as shares of the photo's peak, so that a dim photo shows them too.
+        float gain = 1 / (survey.Ends.Peak + Tiny);
+        float seen = survey.Spots.Average(spot => light.Warmth < 0 ? Sunlit(spot * gain) : DeepBlue(spot * gain));
+        return Shapes.Ramp(seen, SeenFrom, SeenTo) * Shapes.Ramp(Math.Abs(light.Warmth), 0, PlainlyColored);
+    }
 
     /// <summary>1 where red is bright and well above blue, as on stone, or in the yellow-green of leaves, even dark ones.</summary>
     private static float Sunlit(Vector3 color) => Math.Max(

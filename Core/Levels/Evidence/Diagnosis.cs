@@ -3,9 +3,10 @@ namespace Evenlight;
 /// <summary>How clearly a photo shows each fault, from 0 to 1. Corrections go only as far as this evidence.</summary>
 /// <param name="Veil">Fading, haze or green water.</param>
 /// <param name="Darkness">Underexposure.</param>
+/// <param name="Dimness">Bright things that stay far below white. A stop or two of underexposure shows in this alone.</param>
 /// <param name="Unlit">Underexposure that leaves nothing bright, not even a lamp or a window.</param>
-/// <param name="Night">How far any darkness is the scene's own, as that is blue and has something lit in it.</param>
-internal readonly record struct Diagnosis(float Veil, float Darkness, float Unlit, float Night)
+/// <param name="Night">Darkness that is the scene's own.</param>
+internal readonly record struct Diagnosis(float Veil, float Darkness, float Dimness, float Unlit, float Night)
 {
     /// <summary>The mean luma below which a photo is certainly dark, and above which it is not.</summary>
     private const double DarkFrom = 0.19;
@@ -27,32 +28,25 @@ internal readonly record struct Diagnosis(float Veil, float Darkness, float Unli
     /// <summary>A blue or red subject is well lit at a low luma, so its strongest channel has this much say. Luma counts as at least this share of it.</summary>
     private const double ChannelInLitSubject = 0.5;
 
-    /// <summary>Rooms are grey or warm, however dark. Between these log-ratios of blue over red, a colour comes to be that of dusk or night.</summary>
-    private const double NightFrom = 0.1;
-    private const double NightTo = 0.4;
-
-    /// <summary>Stars and moonlit land are dimmer than lamps, so there this peak is fully lit.</summary>
-    private const double LitAtNight = 0.5;
-
-    /// <summary>The night's colour is read from this darkest share, since lamps and what they light are warm. The floor keeps noise from deciding.</summary>
-    private const double SurroundingsShare = 0.8;
-    private const double Floor = 0.01;
+    /// <summary>Between these means of the brightest share, in its strongest channel, a photo goes from plainly dim to plainly not.</summary>
+    private const double BrightShare = 0.08;
+    private const double DimFrom = 0.47;
+    private const double DimTo = 0.81;
 
     public static Diagnosis Of(Survey survey)
     {
         Histogram lumas = survey.Lumas;
-        float dimness = 1 - Shapes.Ramp(lumas.Mean, DarkFrom, DarkTo);
+        float low = 1 - Shapes.Ramp(lumas.Mean, DarkFrom, DarkTo);
         double strongest = survey.Channels.Max(channel => channel.SoftQuantile(0.95));
         double brightest = double.Lerp(Math.Max(lumas.SoftQuantile(0.95), ChannelInLitSubject * strongest), strongest, ChannelInLitSubject);
-        double crushed = dimness
+        double crushed = low
             * (1 - Shapes.Ramp(lumas.MeanOfDarkest(0.1), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(brightest, LitSubjectFrom, LitSubjectTo)));
-        float unlit = dimness * (1 - Shapes.Ramp(survey.Ends.Peak, UnlitFrom, UnlitTo));
+        float unlit = low * (1 - Shapes.Ramp(survey.Ends.Peak, UnlitFrom, UnlitTo));
+        float dimness = 1 - Shapes.Ramp(survey.Channels.Max(channel => channel.MeanOfBrightest(BrightShare)), DimFrom, DimTo);
 
         // A veil cannot leave the shadows crushed.
         float veil = Math.Max(Evenlight.Veil.Evidence(survey), survey.ColoredVeil) * (1 - (float)crushed);
-        var surroundings = Cast.Of(Colors.Each(channel => survey.Channels[channel].MeanOfDarkest(SurroundingsShare) + Floor));
-        float night = Shapes.Ramp(-surroundings.Warmth, NightFrom, NightTo) * Shapes.Ramp(survey.Ends.Peak, UnlitFrom, LitAtNight);
-        return new(veil, (float)double.Lerp(crushed, 1, unlit), unlit, night);
+        return new(veil, (float)double.Lerp(crushed, 1, unlit), dimness, unlit, low * NightScene.Evidence(survey));
     }
 }

@@ -39,9 +39,9 @@ internal static class CameraCast
     /// <summary>A cast tints the whole picture. If that shows less than this share of it, the colour is only that of the bright things, as of a sky.</summary>
     private const double SeenThroughout = 0.4;
 
-    /// <summary>A blue cast with burnt highlights looks like clouds in a sky, but has shadows. Between these lumas of the darkest things, they are gone.</summary>
-    private const double ShadowlessFrom = 0.3;
-    private const double ShadowlessTo = 0.5;
+    /// <summary>A blue cast with burnt highlights looks like clouds in a sky, but has shadows. Between these blues of the darkest things, they are sky.</summary>
+    private const double ShadowlessFrom = 0.44;
+    private const double ShadowlessTo = 0.6;
 
     /// <summary>A wrong white balance errs between tungsten and shade, and far less toward green or magenta.</summary>
     private static readonly ChromaBell Lamps = new(Centre: default, Spread: new(0.7f, 0.042f));
@@ -74,7 +74,7 @@ internal static class CameraCast
     private static float Agreement(Chroma light, Survey survey, float burntBlue)
     {
         var highlights = Cast.Of(survey.Ends.HighlightColor);
-        float throughout = Shapes.Ramp(light.Cast.ShareSeenIn(MeanTint(survey.Spots)), 0, SeenThroughout) * (1 - Daylight.RulesOut(survey.Spots, light));
+        float throughout = Shapes.Ramp(light.Cast.ShareSeenIn(MeanTint(survey.Spots)), 0, SeenThroughout) * (1 - Daylight.RulesOut(survey, light));
         return highlights.Plausibility
             * Cast.Of(survey.Pale.MeanColor).Plausibility
             * Shapes.Ramp(light.Cast.ShareSeenIn(highlights), DeniedFrom, 0)
@@ -82,7 +82,7 @@ internal static class CameraCast
             * (1 - Math.Max(Ground.IsGray(survey.AreaColors, Cast.Of(light.MiddleGray())), Ground.LacksYellow(survey.AreaColors, light)))
             * (1 - Ground.IsMissing(survey.AreaColors, highlights))
             * (1 - Skin.Resembles(light))
-            * (1 - (survey.Clouds * Shapes.Ramp(Luma.Of(survey.Ends.ShadowColor), ShadowlessFrom, ShadowlessTo)));
+            * (1 - (survey.Clouds * Shapes.Ramp(survey.Ends.ShadowColor.Z, ShadowlessFrom, ShadowlessTo)));
     }
 
     /// <summary>The mean chroma, in which a dark colour counts as much as a bright one.</summary>

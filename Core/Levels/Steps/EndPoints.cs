@@ -11,8 +11,10 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     private const double OddFrom = 0.02;
     private const double OddTo = 0.26;
 
-    /// <summary>Good photos have warm whites too, but in a dark one that is likelier a lamp. So this share of the warmth counts as odd, and trust grows more slowly.</summary>
+    /// <summary>Good photos have warm whites too, but in an underexposed one that is likelier a lamp. So this share of the warmth counts as odd.</summary>
     private const float OddInLamplight = 0.7f;
+
+    /// <summary>If nothing is lit, a level more or less of blue changes that warmth, so trust grows more slowly.</summary>
     private const double OddToInLamplight = 0.5;
 
     /// <summary>
@@ -52,7 +54,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     {
         float ofBackdrop = brightens ? MathF.Sqrt(Math.Min(diagnosis.Darkness / DarknessForBackdrop, 1)) : 0;
         (Vector3 black, Vector3 span) = Range(survey.Backdrop.BlackPoints(survey.Backdrop.Black, survey.Ends.Black) * ofBackdrop, survey.Ends.White);
-        (Cast cast, float lamplight) = DarkWhite.Of(Cast.Of(span), Vector3.Max(survey.Pale.MeanColor - black, new(LeastSpan)), diagnosis.Darkness);
+        (Cast cast, float lamplight) = DarkWhite.Of(Cast.Of(span), Vector3.Max(survey.Pale.MeanColor - black, new(LeastSpan)), diagnosis);
         float evidence = EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black, lamplight) * Unopposed(cast, black, say: 1) * (1 - Skylight.Evidence(survey, cast));
 
         // Only a sensor that is starved of light turns a whole photo red, and only in the dark does a lamp light the middle alone.
@@ -75,10 +77,10 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     }
 
     /// <summary>How far the white point's cast is the light's, and not the colour of the brightest things.</summary>
-    private static float EvidenceOfLight(Cast cast, Vector3 span, Vector3 highlights, float lamplight)
+    private float EvidenceOfLight(Cast cast, Vector3 span, Vector3 highlights, float lamplight)
     {
         Vector3 reach = Vector3.Max(highlights, new(LeastSpan)) / span;
-        return Shapes.Ramp(float.Lerp(cast.Oddness, cast.Width, OddInLamplight * lamplight), OddFrom, double.Lerp(OddTo, OddToInLamplight, lamplight))
+        return Shapes.Ramp(float.Lerp(cast.Oddness, cast.Width, OddInLamplight * lamplight), OddFrom, double.Lerp(OddTo, OddToInLamplight, lamplight * diagnosis.Unlit))
             * Shapes.Ramp(cast.ShareSeenIn(Cast.Of(highlights)), ConfirmedFrom, ConfirmedTo)
             * (1 - Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo))
             * cast.Plausibility;

@@ -9,20 +9,19 @@ internal static class Exposure
 
     public static Levels OfClearPhoto(Survey survey, Diagnosis diagnosis, Levels levels)
     {
-        var under = new Underexposure(survey, diagnosis, levels);
         double sparkle = Math.Clamp(Sparkling / (levels.Map(survey.Ends.HighlightColor).Highest() + Tiny), 1, MostSparkle);
-        double lift = Correction(survey, levels, under) * double.Lerp(sparkle, 1, diagnosis.Darkness);
-        return levels.Lifted(new((float)(lift * under.ForDim(given: Math.Max(lift, 1)))));
+        double lift = Correction(survey, diagnosis, levels) * double.Lerp(sparkle, 1, diagnosis.Darkness);
+        return levels.Lifted(new((float)(lift * DimLift.Of(survey, diagnosis, levels, given: Math.Max(lift, 1)))));
     }
 
     /// <summary>Removing the veil has raised its highlights already.</summary>
     public static Levels UnderVeil(Survey survey, Diagnosis diagnosis, Levels levels) =>
-        levels.Lifted(new((float)Correction(survey, levels, new(survey, diagnosis, levels))));
+        levels.Lifted(new((float)Correction(survey, diagnosis, levels)));
 
     /// <summary>Above 1 for a dark photo, below 1 for a washed-out one, and 1 for any other.</summary>
-    private static double Correction(Survey survey, Levels levels, Underexposure under)
+    private static double Correction(Survey survey, Diagnosis diagnosis, Levels levels)
     {
         Histogram lumas = Overexposure.WithoutBackgrounds(levels.LumasOf(survey.Spots));
-        return Overexposure.Lift(survey, levels, lumas) * under.ForDark(lumas);
+        return Overexposure.Lift(survey, levels, lumas) * new Underexposure(survey, diagnosis, levels).Lift(lumas);
     }
 }

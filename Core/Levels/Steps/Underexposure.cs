@@ -1,6 +1,6 @@
 namespace Evenlight;
 
-/// <summary>Finds how far a photo that got too little light is lifted, after its black and white points.</summary>
+/// <summary>Finds how far a dark photo is lifted, after its black and white points.</summary>
 /// <param name="survey">The photo.</param>
 /// <param name="diagnosis">The faults to correct.</param>
 /// <param name="levels">Its black and white points.</param>
@@ -47,21 +47,8 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
     /// <summary>Night is meant to look dark, so there the shadows gain no more than this, with the white point.</summary>
     private const double MostLiftAtNight = 1.8;
 
-    /// <summary>Glints and lamps reach white at any exposure. In nearly all good photos, this larger share reaches this tone in some channel.</summary>
-    private const double WellLitShare = 0.025;
-    private const double WellLit = 0.74;
-    private const double MostDimLift = 2;
-
-    /// <summary>If that share stays far lower though lamps are lit, it is dusk or a stage. Between these tones it ceases to be.</summary>
-    private const double LowKeyFrom = 0.3;
-    private const double LowKeyTo = 0.5;
-
-    /// <summary>Between these log-ratios, the highlights come to be coloured, and need not be as bright as a white.</summary>
-    private const double ColoredFrom = 0.1;
-    private const double ColoredTo = 0.3;
-
     /// <summary>The lift of a dark photo, given its lumas after the levels, and 1 for any other.</summary>
-    public double ForDark(Histogram lumas)
+    public double Lift(Histogram lumas)
     {
         if (diagnosis.Darkness == 0)
         {
@@ -75,22 +62,8 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
         return Yield(lift, Math.Max(MostLiftAtNight / Luma.Of(levels.Gain), 1), diagnosis.Night);
     }
 
-    /// <summary>The further lift of a photo that is not dark, but dim in all but glints and lamps.</summary>
-    /// <param name="given">The lift that it has got so far.</param>
-    public double ForDim(double given)
-    {
-        float brightest = ReachedBy(WellLitShare);
-        double missing = Shapes.GainBetween(brightest, WellLit) / given;
-        float evidence = (1 - diagnosis.Darkness) * (1 - survey.Backdrop.Presence)
-            * Shapes.Ramp(brightest, LowKeyFrom, LowKeyTo)
-            * Whiteness(survey.Ends.HighlightColor);
-        return Math.Pow(Math.Clamp(missing, 1, MostDimLift), evidence);
-    }
-
     /// <summary>Brings a lift down toward a limit, by a share of the way in stops.</summary>
     private static double Yield(double lift, double limit, double share) => lift * Math.Pow(Math.Min(limit / lift, 1), share);
-
-    private static float Whiteness(Vector3 color) => 1 - Shapes.Ramp(Cast.Of(color).Width, ColoredFrom, ColoredTo);
 
     /// <summary>Of the areas that come near this luma after the levels: 1 if all are colourless, and 0 if half or fewer are.</summary>
     [MethodImpl(Hot)]
@@ -101,7 +74,7 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
         {
             Vector3 leveled = levels.Map(color);
             float near = Shapes.Ramp(Luma.Of(leveled), luma / 2, luma + Tiny);
-            (white, all) = (white + (near * Whiteness(leveled)), all + near);
+            (white, all) = (white + (near * Cast.Of(leveled).Whiteness), all + near);
         }
 
         return Shapes.Ramp(white / all, 0.5, 1);
@@ -112,17 +85,14 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
         double higher = HigherKey * SceneKey.High(survey, levels);
         float middle = AreaStatistics.InTheMiddle(survey.Areas, [MethodImpl(Hot)] (area) => Luma.Of(levels.Map(area.Color)), fallback: (float)lumas.Mean);
         double lift = Math.Min(Shapes.GainBetween(double.Lerp(lumas.Mean, middle, CentreWeight), DarkTarget + higher), Math.Max(MostLift / Luma.Of(levels.Gain), FreeLift));
-        lift = Yield(lift, Shapes.GainBetween(ReachedBy(ColoredShare), BrightestColor), 1 - diagnosis.Unlit);
+        lift = Yield(lift, Shapes.GainBetween(levels.Map(survey.Cells.SoftlyReachedBy(ColoredShare)).Highest(), BrightestColor), 1 - diagnosis.Unlit);
 
         // Among single cells, the brightest would be the peaks of the noise.
         double lit = levels.LumasOf(survey.AreaColors).MeanOfBrightest(LitShare);
         double limit = double.Lerp(BrightestLit + higher, BrightestWhite, WhitenessNear(lit));
-        float litSubject = Math.Max(diagnosis.Unlit, darkScene * (1 - Shapes.Ramp(lit, WellLit, BrightestWhite)));
+        float litSubject = Math.Max(diagnosis.Unlit, darkScene * (1 - Shapes.Ramp(lit, DimLift.WellLit, BrightestWhite)));
         lift = Yield(lift, Shapes.GainBetween(lit, limit), YieldToLit * litSubject);
         double subject = levels.LumaOfGray(survey.Cells.SharpLumas.SoftQuantile(1 - SubjectShare));
         return Yield(lift, Shapes.GainBetween(subject, BrightestSubject), Math.Max(survey.Backdrop.Emptiness, survey.OnBlack));
     }
-
-    /// <summary>The tone that this share of the picture reaches in its strongest channel, after the levels.</summary>
-    private float ReachedBy(double share) => levels.Map(survey.Cells.SoftlyReachedBy(share)).Highest();
 }
