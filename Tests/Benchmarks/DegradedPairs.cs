@@ -46,14 +46,7 @@ internal static class DegradedPairs
         ["yellowed"] = _ => levels => Aging.Stained(levels, paper: new(236, 215, 170), black: 0.18f),
     };
 
-    private static readonly Dictionary<string, Func<Random, Func<Vector3, Vector3>>> PunchySets = new()
-    {
-        ["good"] = Sets["good"],
-        ["punchy-warm"] = _ => levels => Reshoot(levels, Vector3.Lerp(Vector3.One, Warm, OfPunchyCast), CameraColor.Punchy),
-        ["punchy-cool"] = _ => levels => Reshoot(levels, Vector3.Lerp(Vector3.One, Cool, OfPunchyCast), CameraColor.Punchy),
-    };
-
-    public static int Run(string photos, string folder, Terminal terminal, bool punchy = false)
+    public static int Run(string photos, string folder, Terminal terminal, bool punchy = false, bool dim = false)
     {
         if (Path.Exists(folder))
         {
@@ -69,10 +62,23 @@ internal static class DegradedPairs
         }
 
         var random = new Random(1);
-        return files.All(file => Spoil(file, folder, punchy, random, terminal)) ? 0 : 1;
+        return files.All(file => Spoil(file, folder, punchy || dim ? CastSets(punchy, dim) : Sets, random, terminal)) ? 0 : 1;
     }
 
-    private static bool Spoil(string file, string folder, bool punchy, Random random, Terminal terminal)
+    /// <summary>The two casts alone: of the punchy camera, on a dim photo, or both.</summary>
+    private static Dictionary<string, Func<Random, Func<Vector3, Vector3>>> CastSets(bool punchy, bool dim)
+    {
+        string prefix = (punchy ? "punchy-" : "") + (dim ? "dim-" : "");
+        return new() { ["good"] = Sets["good"], [prefix + "warm"] = _ => Under(Warm), [prefix + "cool"] = _ => Under(Cool) };
+
+        Func<Vector3, Vector3> Under(Vector3 cast)
+        {
+            Vector3 gains = (punchy ? Vector3.Lerp(Vector3.One, cast, OfPunchyCast) : cast) * (dim ? TwoStopsUnder : 1);
+            return levels => Reshoot(levels, gains, punchy ? CameraColor.Punchy : CameraColor.Gentle);
+        }
+    }
+
+    private static bool Spoil(string file, string folder, Dictionary<string, Func<Random, Func<Vector3, Vector3>>> sets, Random random, Terminal terminal)
     {
         try
         {
@@ -80,7 +86,7 @@ internal static class DegradedPairs
             photo.Mutate(x => x.Resize(new ResizeOptions { Mode = ResizeMode.Max, Size = new(Math.Min(LongestSide, Math.Max(photo.Width, photo.Height))) }));
             byte[] samples = new byte[photo.Width * photo.Height * 3];
             photo.CopyPixelDataTo(samples);
-            foreach ((string set, Func<Random, Func<Vector3, Vector3>> draw) in punchy ? PunchySets : Sets)
+            foreach ((string set, Func<Random, Func<Vector3, Vector3>> draw) in sets)
             {
                 Func<Vector3, Vector3> change = draw(random);
                 Rgb24[] pixels = [.. samples.Chunk(3).Select(pixel => ToPixel(change(new(pixel[0], pixel[1], pixel[2]))))];

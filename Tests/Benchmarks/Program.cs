@@ -15,8 +15,8 @@ switch (args)
         return new PairScores(command.Length == 0 ? ["generalized"] : command, terminal).Run(folder);
     case ["steady", var folder, .. var method] when Directory.Exists(folder) && method.Length <= 1:
         return SteadinessScores.Run(folder, method.FirstOrDefault("generalized"), terminal);
-    case ["degrade", var photos, var folder, .. var camera] when Directory.Exists(photos) && camera is [] or ["punchy"]:
-        return DegradedPairs.Run(photos, folder, terminal, punchy: camera is ["punchy"]);
+    case ["degrade", var photos, var folder, .. var kinds] when Directory.Exists(photos) && kinds.All(kind => kind is "punchy" or "dim"):
+        return DegradedPairs.Run(photos, folder, terminal, punchy: kinds.Contains("punchy"), dim: kinds.Contains("dim"));
     default:
         Console.Error.WriteLine("""
             speed [pattern...]            24 MP beside OpenCV, libvips, ImageSharp and a memory copy
@@ -25,6 +25,7 @@ switch (args)
             steady <folder> [method]      how far small changes to those inputs move the result: mean / worst / number at 1 or more
             degrade <photos> <folder>     make such sets from good photos: casts, fading and wrong exposures
               ... punchy                  in their place, the casts of a camera with a strong matrix and an S-curve
+              ... dim                     in their place, the casts on photos that are two stops under; with punchy, that camera's
             """);
         return 2;
 }

@@ -108,6 +108,18 @@ public class PairTests : CommandTest
     }
 
     [TestMethod]
+    [DataRow("dim-warm", 92.52, 70.25, 45.50)]
+    [DataRow("dim-cool", 44.88, 67.52, 100.96)]
+    public void ADimCastScalesWhatTheSensorSaw(string set, double red, double green, double blue)
+    {
+        // Level 128 is 0.1233 of the sensor's range. A quarter of that goes through the cast, the camera's matrix and its curve.
+        Put("photos/a.png", Gray(128));
+        Degrade(exitCode: 0, dim: true);
+        double[] pixel = Open(In($"pairs/{set}/input/a.png.png")).Getpoint(0, 0);
+        Assert.IsLessThan(0.51, pixel.Zip([red, green, blue], (level, expected) => Math.Abs(level - expected)).Max());
+    }
+
+    [TestMethod]
     [DataRow("photos/a.txt", "no JPEG or PNG file found")]
     [DataRow("photos/a.png", "a.png: ")]
     [DataRow("pairs/kept.png", "exists already")]
@@ -162,5 +174,5 @@ public class PairTests : CommandTest
 
     private string Steadiness(string method, int exitCode) => Report(terminal => SteadinessScores.Run(Folder, method, terminal), exitCode);
 
-    private string Degrade(int exitCode, bool punchy = false) => Report(terminal => DegradedPairs.Run(In("photos/"), In("pairs"), terminal, punchy), exitCode);
+    private string Degrade(int exitCode, bool punchy = false, bool dim = false) => Report(terminal => DegradedPairs.Run(In("photos/"), In("pairs"), terminal, punchy, dim), exitCode);
 }
