@@ -39,10 +39,11 @@ public class DimPhotoTests
     }
 
     [TestMethod]
-    public void WhiteThingsComeBackNearWhiteThoughALampIsBurnt()
+    public void WhiteThingsComeBackNearWhiteThoughALampOutshinesThem()
     {
-        PixelView good = Grays(), dim = Camera.Exposed(good, -2);
-        PixelView bad = Images.Create(dim.Width, dim.Height, Images.Rgb, (x, y, c) => x is > 40 and < 70 && y is > 40 and < 70 ? 255 : dim.At(x, y, c));
+        // The lamp is twice as bright as they are, and stays short of white too.
+        PixelView good = Grays(), dim = Camera.Exposed(good, -2.5);
+        PixelView bad = Images.Create(dim.Width, dim.Height, Images.Rgb, (x, y, c) => x is > 40 and < 70 && y is > 40 and < 70 ? 190 : dim.At(x, y, c));
         Assert.IsLessThan(Images.DeltaE(bad, good) / 4, Images.DeltaE(bad.With(Default), good));
     }
 

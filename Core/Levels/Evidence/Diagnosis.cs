@@ -28,10 +28,12 @@ internal readonly record struct Diagnosis(float Veil, float Darkness, float Dimn
     /// <summary>A blue or red subject is well lit at a low luma, so its strongest channel has this much say. Luma counts as at least this share of it.</summary>
     private const double ChannelInLitSubject = 0.5;
 
-    /// <summary>Between these means of the brightest share, in its strongest channel, a photo goes from plainly dim to plainly not.</summary>
+    /// <summary>A lamp may set the peak, and a dark subject this brightest share. So the tone midway between them stands for a photo's top.</summary>
     private const double BrightShare = 0.08;
-    private const double DimFrom = 0.47;
-    private const double DimTo = 0.81;
+
+    /// <summary>Between these tops, a photo goes from plainly dim to plainly not.</summary>
+    private const double DimFrom = 0.53;
+    private const double DimTo = 0.86;
 
     public static Diagnosis Of(Survey survey)
     {
@@ -43,7 +45,8 @@ internal readonly record struct Diagnosis(float Veil, float Darkness, float Dimn
             * (1 - Shapes.Ramp(lumas.MeanOfDarkest(0.1), OpenShadowsFrom, OpenShadowsTo))
             * (1 - (LitSubjectWeight * Shapes.Ramp(brightest, LitSubjectFrom, LitSubjectTo)));
         float unlit = low * (1 - Shapes.Ramp(survey.Ends.Peak, UnlitFrom, UnlitTo));
-        float dimness = 1 - Shapes.Ramp(survey.Channels.Max(channel => channel.MeanOfBrightest(BrightShare)), DimFrom, DimTo);
+        double top = (survey.Ends.Peak + survey.Channels.Max(channel => channel.MeanOfBrightest(BrightShare))) / 2;
+        float dimness = 1 - Shapes.Ramp(top, DimFrom, DimTo);
 
         // A veil cannot leave the shadows crushed.
         float veil = Math.Max(Evenlight.Veil.Evidence(survey), survey.ColoredVeil) * (1 - (float)crushed);
