@@ -44,6 +44,9 @@ internal readonly record struct Cast(Vector3 Log)
     private const double ColoredFrom = 0.1;
     private const double ColoredTo = 0.3;
 
+    /// <summary>Steadies the ratios of a channel that holds only a few levels, which JPEG moves by half of one.</summary>
+    private const float Floor = 0.01f;
+
     /// <summary>What each channel gains when a colour loses one unit of warmth.</summary>
     public static Vector3 Coolness => new(0, GreenShareOfWarmth, 1);
 
@@ -102,6 +105,9 @@ internal readonly record struct Cast(Vector3 Log)
     public static Cast operator -(Cast first, Cast second) => new(first.Log - second.Log);
 
     public static Cast Of(Vector3 response) => new(Colors.Log(response));
+
+    /// <summary>The cast of a colour that may lie near black.</summary>
+    public static Cast OfDark(Vector3 color) => Of(color + new Vector3(Floor));
 
     /// <summary>The cast that <see cref="Shapes.Lift(double, double)"/> must undo to make a mid-tone grey.</summary>
     public static Cast OfMidtone(Vector3 color) => Of(Colors.Each(channel => Shapes.GainBetween(Luma.Of(color), color[channel])));

@@ -17,16 +17,11 @@ internal static class NightScene
     private const double LitFrom = 0.3;
     private const double LitTo = 0.5;
 
-    /// <summary>Keeps noise from deciding a colour.</summary>
-    private const float Floor = 0.01f;
-
     /// <summary>From 0 to 1.</summary>
     public static float Evidence(Survey survey)
     {
-        float surroundings = Coolness(Colors.Each(channel => survey.Channels[channel].MeanOfDarkest(SurroundingsShare)));
-        float cast = Math.Clamp(Coolness(survey.Ends.HighlightColor), 0, CoolestCast);
+        float surroundings = -Cast.OfDark(Colors.Each(channel => survey.Channels[channel].MeanOfDarkest(SurroundingsShare))).Warmth;
+        float cast = Math.Clamp(-Cast.OfDark(survey.Ends.HighlightColor).Warmth, 0, CoolestCast);
         return Shapes.Ramp(surroundings - cast, BlueFrom, BlueTo) * Shapes.Ramp(survey.Ends.Peak, LitFrom, LitTo);
     }
-
-    private static float Coolness(Vector3 color) => -Cast.Of(color + new Vector3(Floor)).Warmth;
 }

@@ -19,16 +19,11 @@ internal static class SceneKey
     private const double LeavesFrom = 0.08;
     private const double LeavesTo = 0.2;
 
-    /// <summary>Keeps those ratios steady near black.</summary>
-    private const float Floor = 0.01f;
-
     /// <summary>Whether the brightest thing is wide, even and pale, as a sky or a wall is. That belongs nearer white than a face does.</summary>
     public static float High(Survey survey, Levels levels) =>
         Shapes.Ramp(survey.Lumas.SoftQuantile(1 - BrightShare) / (survey.Lumas.Quantile(1 - GlintShare) + Tiny), ExpanseFrom, ExpanseTo)
-        * (1 - Shapes.Ramp(CastOf(levels.Map(survey.Cells.ReachedBy(BrightShare))).Width, VividFrom, VividTo));
+        * (1 - Shapes.Ramp(Cast.OfDark(levels.Map(survey.Cells.ReachedBy(BrightShare))).Width, VividFrom, VividTo));
 
     /// <summary>Whether the picture is still green after its white point. Leaves reflect little, and shade each other.</summary>
-    public static float Leafy(Survey survey, Levels levels) => Shapes.Ramp(CastOf(levels.Map(survey.AreaColors.Mean())).Greenness, LeavesFrom, LeavesTo);
-
-    private static Cast CastOf(Vector3 color) => Cast.Of(color + new Vector3(Floor));
+    public static float Leafy(Survey survey, Levels levels) => Shapes.Ramp(Cast.OfDark(levels.Map(survey.AreaColors.Mean())).Greenness, LeavesFrom, LeavesTo);
 }

@@ -21,7 +21,7 @@ internal static class DimLift
     /// <param name="given">The lift that it has got besides.</param>
     public static double Of(Survey survey, Diagnosis diagnosis, Levels levels, double given)
     {
-        float brightest = levels.Map(survey.Cells.SoftlyReachedBy(WellLitShare)).Highest();
+        float brightest = survey.ReachedAfter(levels, WellLitShare);
         double missing = Shapes.GainBetween(brightest, double.Lerp(WellLit, TypicallyLit, diagnosis.Dimness)) / given;
 
         // A coloured thing need not be as bright as a white one. Under a cast, only the balance shows which it is.

@@ -85,7 +85,7 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
         double higher = HigherKey * SceneKey.High(survey, levels);
         float middle = AreaStatistics.InTheMiddle(survey.Areas, [MethodImpl(Hot)] (area) => Luma.Of(levels.Map(area.Color)), fallback: (float)lumas.Mean);
         double lift = Math.Min(Shapes.GainBetween(double.Lerp(lumas.Mean, middle, CentreWeight), DarkTarget + higher), Math.Max(MostLift / Luma.Of(levels.Gain), FreeLift));
-        lift = Yield(lift, Shapes.GainBetween(levels.Map(survey.Cells.SoftlyReachedBy(ColoredShare)).Highest(), BrightestColor), 1 - diagnosis.Unlit);
+        lift = Yield(lift, Shapes.GainBetween(survey.ReachedAfter(levels, ColoredShare), BrightestColor), 1 - diagnosis.Unlit);
 
         // Among single cells, the brightest would be the peaks of the noise.
         double lit = levels.LumasOf(survey.AreaColors).MeanOfBrightest(LitShare);

@@ -113,6 +113,9 @@ internal sealed class Survey
     [MethodImpl(Inline)]
     public static float Unclipped(Vector3 color) => 1 - Shapes.Ramp(color.Highest(), ClippedFrom, ClippedTo);
 
+    /// <summary>The tone that this share of the picture reaches in its strongest channel, after the levels.</summary>
+    public float ReachedAfter(Levels levels, double share) => levels.Map(Cells.SoftlyReachedBy(share)).Highest();
+
     /// <summary>The spots' weight fades out over up to a level each side of the limit, so that none comes in with a jump.</summary>
     [MethodImpl(Hot)]
     private static Vector3 MeanUpTo(double luma, List<Vector3> spots)
