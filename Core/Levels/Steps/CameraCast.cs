@@ -17,6 +17,9 @@ internal static class CameraCast
     /// <summary>Burnt blue multiplies the odds of a cool light by this. Things that have stayed warm then cease to speak against it.</summary>
     private const float OddsOfBurntBlue = 50;
 
+    /// <summary>So does a face that is the brightest thing, as the white point is then no witness.</summary>
+    private const float OddsOfLitFace = 100;
+
     /// <summary>The likelihood of a scene that no light explains, such as autumn leaves. A light has to beat this too.</summary>
     private const float OddScene = 1e-6f;
 
@@ -29,9 +32,6 @@ internal static class CameraCast
     /// <summary>Between these shortfalls, lowering a channel's white comes to be worth more than a look-up.</summary>
     private const double OverdrivenFrom = 0.015;
     private const double OverdrivenTo = 0.045;
-
-    /// <summary>A cool light turns warm things grey, and the vote takes them for greys. So such a light is this much stronger than it finds.</summary>
-    private const float CoolerThanVoted = 1.1f;
 
     /// <summary>Highlights that lean the other way deny a cast.</summary>
     private const double DeniedFrom = -0.1;
@@ -65,9 +65,11 @@ internal static class CameraCast
         (Chroma light, float likelihood) = vote.Hold(Lamps, Tubes);
         float burntBlue = BurntBlue.Confirms(survey.Areas, light);
         likelihood *= MathF.Pow(OddsOfBurntBlue, burntBlue) * float.Lerp(HiddenUnclipped, 1, Shapes.Ramp(survey.Ends.HighlightColor.Highest(), ClippedFrom, ClippedTo));
+        likelihood *= MathF.Pow(OddsOfLitFace, LitFace.Evidence(survey, light.Warmth));
         float belief = likelihood / (likelihood + (Innocence * vote.LikelihoodAfter(ends)) + (OddScene * MathF.Exp(OddPerWarmth * light.Warmth)));
-        trust *= Agreement(light, survey, burntBlue);
-        return LeftoverCast.Remove(Toward(light, ends, belief * trust), Cast.Of(Vector3.One / ends.Gain), light, trust);
+        float agreed = trust * Agreement(light, survey, burntBlue);
+        Levels levels = LeftoverCast.Remove(Toward(light, ends, belief * agreed), Cast.Of(Vector3.One / ends.Gain), light, agreed);
+        return LeftoverBlue.Remove(survey.AreaColors, levels, trust);
     }
 
     /// <summary>1 unless the highlights, the pale things, the whole picture, its ground or signs of daylight speak against the light, or it has the colour of skin, petals or sky.</summary>
@@ -90,8 +92,6 @@ internal static class CameraCast
 
     private static Levels Toward(Chroma light, Levels ends, float amount)
     {
-        light = light with { Warmth = Math.Min(light.Warmth, light.Warmth * CoolerThanVoted) };
-
         // Raising the others to the overdriven channel would burn out the highlights, so that one comes down.
         Vector3 gain = Colors.Exp((new Vector3(light.Cast.Log.Middle()) - light.Cast.Log) * ShareAtWhite), gray = light.MiddleGray() * gain;
         Vector3 lift = Colors.Each(channel => Math.Pow(Shapes.GainBetween(gray[channel], 0.5), amount));

@@ -64,6 +64,9 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
 
         // A lamp's blue is made up in full only where it is more than noise.
         Cast light = cast.KeepingYellow(OwnYellow(cast), lamplight * Signal(span, starved: 1));
+
+        // The pink of a face is no part of a cool light.
+        light = light.KeepingMagenta(LitFace.Evidence(survey, light.Warmth) * (1 - diagnosis.Darkness));
         return Fit(black, span, light.Within(Cast.Widest) * share, top => float.Lerp(Math.Max(LowestWhite / top, 1), 1, litSky));
     }
 

@@ -14,6 +14,12 @@ internal readonly record struct Area(Vector3 Color, float Texture, float Brighte
     /// <summary>The standard deviation of that weight, as a share of a side.</summary>
     private const float MeteredSpread = 0.155f;
 
+    /// <summary>Steadies the redness of dark areas.</summary>
+    private const float Floor = 0.1f;
+
+    /// <summary>Red's lead over green, as a share of their sum.</summary>
+    public float Redness => (Color.X - Color.Y) / (Color.X + Color.Y + Floor);
+
     /// <summary>For methods that need no survey otherwise.</summary>
     public static List<Area> AllOf(Statistics statistics) => statistics.Remember(nameof(Area), () => AllOf(statistics.Thumbnail, Vector3.One));
 

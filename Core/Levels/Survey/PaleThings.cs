@@ -3,6 +3,9 @@ namespace Evenlight;
 /// <summary>What is bright, or paler than its surroundings, is the likeliest to be white, and so to show the light's colour.</summary>
 internal sealed class PaleThings
 {
+    /// <summary>What is this much redder than the edges of the frame, and in its middle, is likely a face. It has no vote, as a cool cast turns it grey.</summary>
+    public const double AsRedAsSkin = 0.08;
+
     /// <summary>Brightness counts by this power of luma.</summary>
     private const float BrightnessPower = 3.5f;
 
@@ -16,12 +19,6 @@ internal sealed class PaleThings
     /// <summary>Such an area keeps this share of its brightness, or a face on a white backdrop would vote alone, and pass for a cast.</summary>
     private const float KeptBesideBurnt = 0.5f;
 
-    /// <summary>What is this much redder than the edges of the frame, and in its middle, is likely a face. It has no vote, as a cool cast turns it grey.</summary>
-    private const double AsRedAsSkin = 0.08;
-
-    /// <summary>Steadies the redness of dark areas.</summary>
-    private const float Floor = 0.1f;
-
     /// <summary>In the mean, even areas rise by this share of their luma, so that a smooth picture has one too.</summary>
     private const float RiseOfEvenAreas = 0.002f;
 
@@ -34,7 +31,7 @@ internal sealed class PaleThings
     public PaleThings(List<Area> areas, Vector3 white)
     {
         Vector4 sum = new Vector4(white, 1) * Negligible;
-        float atEdges = AreaStatistics.AtTheEdges(areas, RednessOf);
+        RednessAtEdges = AreaStatistics.AtTheEdges(areas, [MethodImpl(Hot)] (area) => area.Redness);
         Says = new float[areas.Count];
         for (int i = 0; i < areas.Count; i++)
         {
@@ -42,7 +39,7 @@ internal sealed class PaleThings
             float brightness = MathF.Pow(luma, BrightnessPower);
             float burnt = Shapes.Ramp(area.Brightest, BurntFrom, BurntTo);
             float paleness = (area.Rise * (1 - burnt)) + (RiseOfWhiteWall * brightness * float.Lerp(1, KeptBesideBurnt, burnt));
-            Says[i] = paleness * (1 - (MathF.Sqrt(area.Centrality) * Shapes.Ramp(RednessOf(area) - atEdges, 0, AsRedAsSkin)));
+            Says[i] = paleness * (1 - (MathF.Sqrt(area.Centrality) * Shapes.Ramp(area.Redness - RednessAtEdges, 0, AsRedAsSkin)));
             sum += new Vector4(area.Color, 1) * ((area.Rise + (RiseOfEvenAreas * luma)) * brightness);
         }
 
@@ -55,6 +52,5 @@ internal sealed class PaleThings
     /// <summary>The mean colour of the areas that show both signs, whatever the exposure.</summary>
     public Vector3 MeanColor { get; }
 
-    [MethodImpl(Hot)]
-    private static float RednessOf(Area area) => (area.Color.X - area.Color.Y) / (area.Color.X + area.Color.Y + Floor);
+    public float RednessAtEdges { get; }
 }
