@@ -69,7 +69,7 @@ internal static class CameraCast
         float belief = likelihood / (likelihood + (Innocence * vote.LikelihoodAfter(ends)) + (OddScene * MathF.Exp(OddPerWarmth * light.Warmth)));
         float agreed = trust * Agreement(light, survey, burntBlue);
         Levels levels = LeftoverCast.Remove(Toward(light, ends, belief * agreed), Cast.Of(Vector3.One / ends.Gain), light, agreed);
-        return LeftoverBlue.Remove(survey.AreaColors, levels, trust);
+        return LeftoverBlue.Remove(survey, levels, trust);
     }
 
     /// <summary>1 unless the highlights, the pale things, the whole picture, its ground or signs of daylight speak against the light, or it has the colour of skin, petals or sky.</summary>

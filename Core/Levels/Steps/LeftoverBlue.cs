@@ -22,10 +22,14 @@ internal static class LeftoverBlue
     private const double TealFrom = 0.04;
     private const double TealTo = 0.12;
 
-    /// <param name="colors">Those of the picture's areas.</param>
+    /// <summary>Between these degrees of warmth, the pale things come to be as warm as skin, which more would turn yellow.</summary>
+    private const double CreamFrom = 0.2;
+    private const double CreamTo = 0.38;
+
+    /// <param name="survey">The photo.</param>
     /// <param name="levels">The balance so far.</param>
     /// <param name="trust">How far the mid-tones are followed.</param>
-    public static Levels Remove(List<Vector3> colors, Levels levels, float trust)
+    public static Levels Remove(Survey survey, Levels levels, float trust)
     {
         trust *= Shapes.Ramp(-Chroma.Of(levels.InputFor(new(0.5f))).Warmth, 0, Proven);
         if (trust == 0)
@@ -33,8 +37,10 @@ internal static class LeftoverBlue
             return levels;
         }
 
-        (Chroma mean, float deviation) = Measure(colors, levels);
-        trust *= Shapes.Ramp(deviation, VariedFrom, VariedTo) * (1 - Shapes.Ramp(mean.Tint, TealFrom, TealTo));
+        (Chroma mean, float deviation) = Measure(survey.AreaColors, levels);
+        trust *= Shapes.Ramp(deviation, VariedFrom, VariedTo)
+            * (1 - Shapes.Ramp(mean.Tint, TealFrom, TealTo))
+            * (1 - Shapes.Ramp(Chroma.Of(levels.Map(survey.Pale.MeanColor)).Warmth, CreamFrom, CreamTo));
         var left = new Chroma(trust * Math.Clamp(mean.Warmth - UsualWarmth, -MostWarming, 0), Tint: 0);
         return levels.Lifted(Cast.OfMidtone(left.MiddleGray()).BalancedGains);
     }
