@@ -18,21 +18,29 @@ internal static class CieLab
     [MethodImpl(Hot)]
     public static void Lightness(in ColorPlanes planes, Span<Floats> values)
     {
-        Luminance(planes, values);
+        Span<Floats> red = planes.Red[..values.Length], green = planes.Green[..values.Length], blue = planes.Blue[..values.Length];
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = Y(Srgb.Decode(red[i]), Srgb.Decode(green[i]), Srgb.Decode(blue[i]));
+        }
+
         foreach (ref Floats value in values)
         {
             value = (Compress(value) * 1.16f) - All(0.16f);
         }
     }
 
-    /// <summary>Writes the sRGB grey that has each pixel's L*.</summary>
+    /// <summary>
+    /// Writes the grey that is as light as each pixel. A gamma of 2 stands in for sRGB's, which would double the time of the
+    /// whole method. It is exact for greys, and within 10 levels for the purest colours.
+    /// </summary>
     [MethodImpl(Hot)]
     public static void EqualGray(in ColorPlanes planes, Span<Floats> values)
     {
-        Luminance(planes, values);
-        foreach (ref Floats value in values)
+        Span<Floats> red = planes.Red[..values.Length], green = planes.Green[..values.Length], blue = planes.Blue[..values.Length];
+        for (int i = 0; i < values.Length; i++)
         {
-            value = Srgb.Encode(value);
+            values[i] = Vector.SquareRoot(Y(red[i] * red[i], green[i] * green[i], blue[i] * blue[i]));
         }
     }
 
@@ -75,16 +83,6 @@ internal static class CieLab
             red[i] = Srgb.Encode(Saturate(y + ((x * 3.0799547f) - (z * 0.5428161f))));
             green[i] = Srgb.Encode(Saturate(y + ((z * 0.0452497f) - (x * 0.9212583f))));
             blue[i] = Srgb.Encode(Saturate(y + ((x * 0.0528874f) + (z * 1.1511386f))));
-        }
-    }
-
-    [MethodImpl(Hot)]
-    private static void Luminance(in ColorPlanes planes, Span<Floats> values)
-    {
-        Span<Floats> red = planes.Red[..values.Length], green = planes.Green[..values.Length], blue = planes.Blue[..values.Length];
-        for (int i = 0; i < values.Length; i++)
-        {
-            values[i] = Y(Srgb.Decode(red[i]), Srgb.Decode(green[i]), Srgb.Decode(blue[i]));
         }
     }
 

@@ -3,9 +3,9 @@ namespace Evenlight;
 /// <summary>The sRGB transfer curve on 0..1. Its powers are Chebyshev fits in a root of the value, within 6e-6.</summary>
 internal static class Srgb
 {
-    public static ReadOnlySpan<float> DecodeFit => [0.0322250947f, 1.37699735f, -0.990352273f, 1.20660079f, -1.01305449f, 0.489490241f, -0.101907499f];
+    private static ReadOnlySpan<float> DecodeFit => [0.0322250947f, 1.37699735f, -0.990352273f, 1.20660079f, -1.01305449f, 0.489490241f, -0.101907499f];
 
-    public static ReadOnlySpan<float> EncodeFit => [-0.0597390123f, 0.141958266f, 1.35457265f, -0.825280011f, 0.621002257f, -0.294247627f, 0.0617343076f];
+    private static ReadOnlySpan<float> EncodeFit => [-0.0597390123f, 0.141958266f, 1.35457265f, -0.825280011f, 0.621002257f, -0.294247627f, 0.0617343076f];
 
     [MethodImpl(Inline)]
     public static Floats Decode(Floats encoded)

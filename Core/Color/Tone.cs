@@ -11,7 +11,7 @@ internal enum Tone
     /// <summary>L* of CIELAB.</summary>
     Lightness,
 
-    /// <summary>The sRGB grey of the same L*.</summary>
+    /// <summary>The sRGB grey of nearly the same L*.</summary>
     EqualGray,
 }
 

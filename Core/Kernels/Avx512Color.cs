@@ -13,19 +13,11 @@ internal static class Avx512Color
     [MethodImpl(Inline)]
     public static Wide LumaOf(Wide red, Wide green, Wide blue) => green + ((red - green) * Luma.RedWeight) + ((blue - green) * Luma.BlueWeight);
 
-    /// <summary>Y of CIE, from sRGB.</summary>
     [MethodImpl(Inline)]
-    public static Wide LuminanceOf(Wide red, Wide green, Wide blue)
+    public static Wide EqualGray(Wide red, Wide green, Wide blue)
     {
-        (red, green, blue) = (Decode(red), Decode(green), Decode(blue));
-        return green + ((red - green) * CieLab.RedWeight) + ((blue - green) * CieLab.BlueWeight);
-    }
-
-    [MethodImpl(Inline)]
-    public static Wide Encode(Wide linear)
-    {
-        Wide root = Vector512.Sqrt(linear);
-        return Vector512.ConditionalSelect(Vector512.GreaterThan(linear, All(0.0031308f)), Polynomial(Vector512.Sqrt(root), root, Srgb.EncodeFit), linear * 12.92f);
+        (red, green, blue) = (red * red, green * green, blue * blue);
+        return Vector512.Sqrt(green + ((red - green) * CieLab.RedWeight) + ((blue - green) * CieLab.BlueWeight));
     }
 
     [MethodImpl(Inline)]
@@ -44,15 +36,4 @@ internal static class Avx512Color
 
     [MethodImpl(Inline)]
     private static Wide All(float value) => Vector512.Create(value);
-
-    [MethodImpl(Inline)]
-    private static Wide Decode(Wide encoded)
-    {
-        Wide t = (encoded + All(0.055f)) * (1 / 1.055f);
-        return Vector512.ConditionalSelect(Vector512.GreaterThan(encoded, All(0.04045f)), t * t * Polynomial(Vector512.Sqrt(t), t, Srgb.DecodeFit), encoded * (1 / 12.92f));
-    }
-
-    [MethodImpl(Inline)]
-    private static Wide Polynomial(Wide x, Wide square, ReadOnlySpan<float> c) =>
-        All(c[0]) + (x * c[1]) + (square * (All(c[2]) + (x * c[3]) + (square * (All(c[4]) + (x * c[5]) + (square * c[6])))));
 }

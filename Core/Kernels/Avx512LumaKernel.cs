@@ -54,12 +54,7 @@ internal sealed unsafe class Avx512LumaKernel(ToneStage stage, PixelFormat forma
     {
         for (int i = 0; i < count; i++)
         {
-            tones[i] = Avx512Color.LuminanceOf(run[i].Red, run[i].Green, run[i].Blue);
-        }
-
-        for (int i = 0; i < count; i++)
-        {
-            run[i].Gray = tones[i] = Avx512Color.Encode(tones[i]);
+            run[i].Gray = tones[i] = Avx512Color.EqualGray(run[i].Red, run[i].Green, run[i].Blue);
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Evenlight.Tests;
 
 [TestClass]
@@ -79,6 +81,25 @@ public class SpecificationTests
         var stage = new ToneStage(Tone.Lightness, ToneCurve.Of(lightness => lightness < 0.42 ? 0.5 : 0.6));
         new Adjustment(new(new(view), new()), new ToneRenderer(stage)).Apply(view, view);
         CollectionAssert.AreEqual(new byte[] { 243, 98, 71, 72, 119, 193 }, pixels);
+    }
+
+    [TestMethod]
+    public void TheEqualGreyIsExactForGreysAndNearForColours()
+    {
+        // The grey of equal luminance, by IEC 61966-2-1.
+        Span<Vector<float>> storage = new Vector<float>[ColorPlanes.RunStorage], grays = new Vector<float>[1];
+        var planes = new ColorPlanes(storage, 1);
+        for (int i = 0; i < 18 * 18 * 18; i++)
+        {
+            (float red, float green, float blue) = (i % 18 / 17f, i / 18 % 18 / 17f, i / 18 / 18 / 17f);
+            (planes.Red[0], planes.Green[0], planes.Blue[0]) = (new(red), new(green), new(blue));
+            Tone.EqualGray.Extract(planes, grays);
+            double luminance = (0.2126 * Linear(red)) + (0.7152 * Linear(green)) + (0.0722 * Linear(blue));
+            double expected = luminance > 0.0031308 ? (1.055 * Math.Pow(luminance, 1 / 2.4)) - 0.055 : 12.92 * luminance;
+            Assert.AreEqual(255 * expected, 255 * grays[0][0], red == green && green == blue ? 0.001 : 10);
+        }
+
+        static double Linear(double tone) => tone > 0.04045 ? Math.Pow((tone + 0.055) / 1.055, 2.4) : tone / 12.92;
     }
 
     [TestMethod]
