@@ -29,6 +29,9 @@ internal static class DegradedPairs
     private static readonly Vector3 Warm = new(1.55f, 1, 0.55f);
     private static readonly Vector3 Cool = new(0.62f, 1, 1.9f);
 
+    /// <summary>The casts of fluorescent tubes, and of daylight on a setting for those.</summary>
+    private static readonly Dictionary<string, Vector3> Tints = new() { ["green"] = new(0.82f, 1, 0.82f), ["olive"] = new(1, 1, 0.62f), ["magenta"] = new(1.2f, 1, 1.3f) };
+
     /// <summary>For each set, the change to a photo's levels. It draws its chances from the given source.</summary>
     private static readonly Dictionary<string, Func<Random, Func<Vector3, Vector3>>> Sets = new()
     {
@@ -46,7 +49,7 @@ internal static class DegradedPairs
         ["yellowed"] = _ => levels => Aging.Stained(levels, paper: new(236, 215, 170), black: 0.18f),
     };
 
-    public static int Run(string photos, string folder, Terminal terminal, bool punchy = false, bool dim = false)
+    public static int Run(string photos, string folder, Terminal terminal, bool punchy = false, bool dim = false, bool tinted = false)
     {
         if (Path.Exists(folder))
         {
@@ -62,14 +65,20 @@ internal static class DegradedPairs
         }
 
         var random = new Random(1);
-        return files.All(file => Spoil(file, folder, punchy || dim ? CastSets(punchy, dim) : Sets, random, terminal)) ? 0 : 1;
+        return files.All(file => Spoil(file, folder, punchy || dim || tinted ? CastSets(punchy, dim, tinted) : Sets, random, terminal)) ? 0 : 1;
     }
 
-    /// <summary>The two casts alone: of the punchy camera, on a dim photo, or both.</summary>
-    private static Dictionary<string, Func<Random, Func<Vector3, Vector3>>> CastSets(bool punchy, bool dim)
+    /// <summary>The casts alone: of the punchy camera, on a dim photo, or the tints in place of warm and cool.</summary>
+    private static Dictionary<string, Func<Random, Func<Vector3, Vector3>>> CastSets(bool punchy, bool dim, bool tinted)
     {
         string prefix = (punchy ? "punchy-" : "") + (dim ? "dim-" : "");
-        return new() { ["good"] = Sets["good"], [prefix + "warm"] = _ => Under(Warm), [prefix + "cool"] = _ => Under(Cool) };
+        Dictionary<string, Func<Random, Func<Vector3, Vector3>>> sets = new() { ["good"] = Sets["good"] };
+        foreach ((string name, Vector3 cast) in tinted ? Tints : new() { ["warm"] = Warm, ["cool"] = Cool })
+        {
+            sets[prefix + name] = _ => Under(cast);
+        }
+
+        return sets;
 
         Func<Vector3, Vector3> Under(Vector3 cast)
         {

@@ -15,8 +15,8 @@ switch (args)
         return new PairScores(command.Length == 0 ? ["generalized"] : command, terminal).Run(folder);
     case ["steady", var folder, .. var method] when Directory.Exists(folder) && method.Length <= 1:
         return SteadinessScores.Run(folder, method.FirstOrDefault("generalized"), terminal);
-    case ["degrade", var photos, var folder, .. var kinds] when Directory.Exists(photos) && kinds.All(kind => kind is "punchy" or "dim"):
-        return DegradedPairs.Run(photos, folder, terminal, punchy: kinds.Contains("punchy"), dim: kinds.Contains("dim"));
+    case ["degrade", var photos, var folder, .. var kinds] when Directory.Exists(photos) && kinds.All(kind => kind is "punchy" or "dim" or "tinted"):
+        return DegradedPairs.Run(photos, folder, terminal, punchy: kinds.Contains("punchy"), dim: kinds.Contains("dim"), tinted: kinds.Contains("tinted"));
     default:
         Console.Error.WriteLine("""
             speed [pattern...]            24 MP beside OpenCV, libvips, ImageSharp and a memory copy
@@ -26,6 +26,7 @@ switch (args)
             degrade <photos> <folder>     make such sets from good photos: casts, fading and wrong exposures
               ... punchy                  in their place, the casts of a camera with a strong matrix and an S-curve
               ... dim                     in their place, the casts on photos that are two stops under; with punchy, that camera's
+              ... tinted                  in their place, green, olive and magenta casts; goes with either of those
             """);
         return 2;
 }

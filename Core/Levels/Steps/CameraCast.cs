@@ -43,12 +43,6 @@ internal static class CameraCast
     private const double ShadowlessFrom = 0.44;
     private const double ShadowlessTo = 0.6;
 
-    /// <summary>A wrong white balance errs between tungsten and shade, and far less toward green or magenta.</summary>
-    private static readonly ChromaBell Lamps = new(Centre: default, Spread: new(0.7f, 0.042f));
-
-    /// <summary>Fluorescent tubes add green.</summary>
-    private static readonly ChromaBell Tubes = new(Centre: new(0, 0.11f), Spread: new(0.1f, 0.04f), Height: 3.5f);
-
     /// <summary>Moves the levels toward those that undo the camera's cast, as far as that is the likelier explanation.</summary>
     /// <param name="survey">The photo.</param>
     /// <param name="ends">Its black and white points.</param>
@@ -62,7 +56,7 @@ internal static class CameraCast
 
         // JPEG blurs finer colours, which makes them look more alike.
         var vote = new LightVote(survey.AreaColors, say: i => survey.Pale.Says[i]);
-        (Chroma light, float likelihood) = vote.Hold(Lamps, Tubes);
+        (Chroma light, float likelihood) = vote.Hold(Lights.Of(survey));
         float burntBlue = BurntBlue.Confirms(survey.Areas, light);
         likelihood *= MathF.Pow(OddsOfBurntBlue, burntBlue) * float.Lerp(HiddenUnclipped, 1, Shapes.Ramp(survey.Ends.HighlightColor.Highest(), ClippedFrom, ClippedTo));
         likelihood *= MathF.Pow(OddsOfLitFace, LitFace.Evidence(survey, light.Warmth));
