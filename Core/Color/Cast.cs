@@ -12,6 +12,9 @@ internal readonly record struct Cast(Vector3 Log)
     /// </summary>
     public const float OwnYellow = 0.66f;
 
+    /// <summary>Steadies the ratios of a channel that holds only a few levels, which JPEG moves by half of one.</summary>
+    public const float Floor = 0.01f;
+
     /// <summary>Warm light loses mostly blue, and a little green.</summary>
     private const float GreenShareOfWarmth = 0.22f;
 
@@ -43,9 +46,6 @@ internal readonly record struct Cast(Vector3 Log)
     /// <summary>Between these log-ratios, a white comes to be a colour.</summary>
     private const double ColoredFrom = 0.1;
     private const double ColoredTo = 0.3;
-
-    /// <summary>Steadies the ratios of a channel that holds only a few levels, which JPEG moves by half of one.</summary>
-    private const float Floor = 0.01f;
 
     /// <summary>What each channel gains when a colour loses one unit of warmth.</summary>
     public static Vector3 Coolness => new(0, GreenShareOfWarmth, 1);

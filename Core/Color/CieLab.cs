@@ -31,8 +31,8 @@ internal static class CieLab
     }
 
     /// <summary>
-    /// Writes the grey that is as light as each pixel. A gamma of 2 stands in for sRGB's, which would double the time of the
-    /// whole method. It is exact for greys, and within 10 levels for the purest colours.
+    /// Writes the grey that is as light as each pixel. A gamma of 2 stands in for sRGB's, which would slow the whole
+    /// method by more than half. It is exact for greys, and within 10 levels for the purest colours.
     /// </summary>
     [MethodImpl(Hot)]
     public static void EqualGray(in ColorPlanes planes, Span<Floats> values)

@@ -14,11 +14,11 @@ internal static class LitFace
     private const double PlainlyCool = 0.16;
 
     /// <summary>From 0 to 1, under a cast of this warmth.</summary>
-    public static float Evidence(Survey survey, float warmth) => warmth < 0 ? Shapes.Ramp(-warmth, 0, PlainlyCool) * RedInTheMiddle(survey) : 0;
+    public static float Evidence(Survey survey, float warmth) => Shapes.Ramp(-warmth, 0, PlainlyCool) * survey.RedInTheMiddle;
 
     /// <summary>How far the bright things lie in the middle, and are redder than the edges of the frame.</summary>
     [MethodImpl(Hot)]
-    private static float RedInTheMiddle(Survey survey)
+    public static float RedInTheMiddle(Survey survey)
     {
         (Vector3 sum, float highlights) = (new(0, 0, Tiny), Luma.Of(survey.Ends.HighlightColor) + Tiny);
         foreach (Area area in survey.Areas)

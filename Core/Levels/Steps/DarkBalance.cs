@@ -16,9 +16,6 @@ internal sealed class DarkBalance
     /// </summary>
     private const float WhiteOnCurve = 0.9f;
 
-    /// <summary>Steadies the highlights' cast where a channel holds only a few levels, which JPEG moves by half of one.</summary>
-    private const float Floor = 0.01f;
-
     /// <summary>Between these log-ratios, the highlights come to be purer than any light leaves them, as petals are.</summary>
     private const double PureFrom = 1.9;
     private const double PureTo = 3.3;
@@ -49,8 +46,8 @@ internal sealed class DarkBalance
     public DarkBalance(Survey survey, Levels levels, Cast world, float weight)
     {
         // The evidence is in the whole cast, with the part that the white point has taken.
-        (Cast taken, Cast highlights) = (Cast.Of(Vector3.One / levels.Gain), Cast.Of(survey.Ends.HighlightColor + new Vector3(Floor)));
-        Cast whole = (world + taken).Within(Cast.OfMidtone((survey.Ends.HighlightColor * WhiteOnCurve) + new Vector3(Floor)).KeepingYellow(Cast.OwnYellow) * MostOverHighlights);
+        (Cast taken, Cast highlights) = (Cast.Of(Vector3.One / levels.Gain), Cast.OfDark(survey.Ends.HighlightColor));
+        Cast whole = (world + taken).Within(Cast.OfMidtone((survey.Ends.HighlightColor * WhiteOnCurve) + new Vector3(Cast.Floor)).KeepingYellow(Cast.OwnYellow) * MostOverHighlights);
         this.survey = survey;
         trust = weight * MostTrust * Shapes.Ramp(whole.Oddness, OddFrom, OddTo)
             * (1 - Shapes.Ramp(highlights.Width, PureFrom, PureTo))

@@ -36,6 +36,7 @@ internal sealed class Survey
         Subject = ColoredSubject.Evidence(Areas, Ends.HighlightColor);
         HighKey = Evenlight.HighKey.Evidence(this);
         Pale = new(Areas, Ends.White);
+        RedInTheMiddle = LitFace.RedInTheMiddle(this);
         Water = GreenWater.Evidence(Ends, Color);
         Age = Age.Of(this);
         Backdrop = Backdrop.Of(this);
@@ -79,6 +80,9 @@ internal sealed class Survey
 
     /// <summary>1 if the highlights lie on a coloured thing in the middle of the frame, and 0 in most other pictures.</summary>
     public float Subject { get; }
+
+    /// <summary>1 if the bright things lie in the middle and are redder than the edges, as a lit face is.</summary>
+    public float RedInTheMiddle { get; }
 
     /// <summary>Near 1 if the darkest thing is sky, mist or a pale surface, and 0 in a picture that holds anything dark.</summary>
     public float HighKey { get; }
