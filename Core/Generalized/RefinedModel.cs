@@ -37,7 +37,8 @@ internal static class RefinedModel
         double boost = 1 + (Math.Max(options.Strength - 1, 0) * ContrastPerStrength);
         double beta = options.Contrast * ((options.Beta * boost) ?? (GentleBeta * (boost - (ContrastFromStretch * Math.Max(diagnosis.Veil, levels.Darkening)))));
         ToneCurve contrast = ContrastCurve(lumas, beta * (1 - options.Locality), options), fill = Backlight.Fill(survey, diagnosis, levels);
-        var tones = ToneCurve.Of(tone => fill.Map(contrast.Map(tone)));
+        ToneCurve spread = CrowdedHighlights.Spread(levels);
+        var tones = ToneCurve.Of(tone => fill.Map(contrast.Map(spread.Map(tone))));
         var global = new ToneStage(Tone.Channels, levels.ToCurves(tones, amount));
         var muting = Muting.OfShadows(levels, survey, (float)amount * diagnosis.Darkness);
         List<IStage> stages = [global, BurntChannel.After(levels, tones, amount), Crosstalk.After(levels, muting, (float)amount), muting, Muting.OfDarkened(levels, (float)amount)];

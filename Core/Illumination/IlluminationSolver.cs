@@ -55,7 +55,8 @@ internal static class IlluminationSolver
         float shadows = float.Lerp(GentleShadows, FullShadows, NeedForLift(survey, diagnosis, lumas));
         NakaRushton mapping = SampledMapping(lumas, levels.Map(survey.Ends.ShadowColor)).Scaled((float)options.Shadows * boost * shadows, (float)options.Highlights * boost * GentleHighlights);
         var muting = Muting.OfShadows(levels, survey, diagnosis.Darkness);
-        IStage[] exposure = [levels, BurntChannel.After(levels, ToneCurve.Identity, amount: 1), Crosstalk.After(levels, muting, amount: 1), muting, Muting.OfDarkened(levels, amount: 1)];
+        ToneCurve spread = CrowdedHighlights.Spread(levels);
+        IStage[] exposure = [levels, new ToneStage(Tone.Channels, spread, spread, spread), BurntChannel.After(levels, spread, amount: 1), Crosstalk.After(levels, muting, amount: 1), muting, Muting.OfDarkened(levels, amount: 1)];
         return new(IsAsPublished: false, (float)options.Scale)
         {
             Exposure = [.. exposure.Where(stage => !stage.IsIdentity)],

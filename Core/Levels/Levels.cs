@@ -12,9 +12,8 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
     /// <summary>It has made up the shortfall by this input, as JPEG scatters a burnt highlight down to there.</summary>
     private const float Burnt = 0.975f;
 
-    /// <summary>Between these lifts, a photo goes from darkened by two stops or so to hardly darkened.</summary>
-    private const double DarkenedFrom = 0.3;
-    private const double DarkenedTo = 0.9;
+    /// <summary>At this lift, a photo is darkened in full.</summary>
+    private const float Darkened = 0.5f;
 
     public static Levels Unchanged => new(Vector3.Zero, Vector3.One, Vector3.One);
 
@@ -27,7 +26,7 @@ internal readonly record struct Levels(Vector3 Black, Vector3 Gain, Vector3 Lift
     public Vector3 SlopeAtBlack => Gain * Lift;
 
     /// <summary>From 0 to 1: how far the mid-tones of all channels are lowered.</summary>
-    public float Darkening => 1 - Shapes.Ramp(Lift.Highest(), DarkenedFrom, DarkenedTo);
+    public float Darkening => Math.Clamp((1 - Lift.Highest()) / (1 - Darkened), 0, 1);
 
     /// <summary>The light that these levels neutralize: the colour that they turn into middle grey.</summary>
     public Illuminant Illuminant => new(InputFor(new(0.5f)));

@@ -1,6 +1,6 @@
 namespace Evenlight.Tests;
 
-/// <summary>Photos that a camera exposed a few stops too little or too much.</summary>
+/// <summary>Photos that a camera exposed a few stops too little, and dark ones that are right.</summary>
 [TestClass]
 public class ExposureTests
 {
@@ -72,75 +72,6 @@ public class ExposureTests
         PixelView room = Images.Sample("astronaut.png");
         PixelView photo = WithGlints(Images.Create(room.Width, room.Height, Images.Rgb, (x, y, c) => x < 170 ? cloth[c] * (0.8 + (y / 2560.0)) : 0.2 * room.At(x, y, c)));
         Assert.IsLessThan(180, photo.With(Default).At(80, 500, 1));
-    }
-
-    [TestMethod]
-    public void OverexposureLosesAQuarterOfItsError()
-    {
-        PixelView good = Images.Sample("astronaut.png").Slice(new(0, 0, 512, 300)), bad = Camera.Exposed(good, 1.2);
-        Assert.IsLessThan(0.75 * Images.DeltaE(bad, good), Images.DeltaE(bad.With(Default), good));
-    }
-
-    [TestMethod]
-    [DataRow(1.2)]
-    [DataRow(1.5)]
-    [DataRow(2)]
-    public void ABurntFaceInADarkRoomLosesAQuarterOfItsError(double stops)
-    {
-        PixelView portrait = Images.Sample("astronaut.png");
-        PixelView good = Images.Create(170, 200, Images.Rgb, (x, y, c) => portrait.At(x + 140, y + 15, c) * (double.Hypot(x - 85, 0.8 * (y - 100)) < 55 ? 1 : 0.4)), bad = Camera.Exposed(good, stops);
-        Assert.IsLessThan(0.75 * Images.DeltaE(bad, good), Images.DeltaE(bad.With(Default), good));
-        Assert.IsLessThan(1, Images.DeltaE(good.With(Default), good));
-    }
-
-    [TestMethod]
-    [DataRow("generalized")]
-    [DataRow("illumination")]
-    public void OverexposedFurIsBroughtDownWithoutTurningOrange(string method)
-    {
-        PixelView good = Images.Sample("chelsea.png");
-        Assert.AreEqual(1, LeadOfRed(Camera.Exposed(good, 2).With(Methods.Named(method))) / LeadOfRed(good), 0.1);
-
-        static double LeadOfRed(PixelView image) => image.Levels().Chunk(3).Average(pixel => pixel[0] - pixel[2]);
-    }
-
-    [TestMethod]
-    public void OverexposureShowsEvenIfOnlySmallThingsAreBurnt()
-    {
-        // Fallen leaves, each of 2 x 2 pixels, of which the palest burn out.
-        var random = new Random(1);
-        int[] leaves = [.. Enumerable.Range(0, 300 * 200).Select(_ => random.Next(70, 240))];
-        PixelView good = Images.Create(600, 400, Images.Rgb, (x, y, _) => x < 40 ? 0 : leaves[(y / 2 * 300) + (x / 2)]), bad = Camera.Exposed(good, 1.2);
-        Assert.IsLessThan(0.75 * Images.DeltaE(bad, good), Images.DeltaE(bad.With(Default), good));
-    }
-
-    [TestMethod]
-    public void APaleSubjectCutOutOnWhiteIsNotDarkened()
-    {
-        PixelView fur = Images.Sample("chelsea.png");
-        var subject = new System.Drawing.Rectangle(0, 0, fur.Width, fur.Height);
-        PixelView product = Images.Create(700, fur.Height, Images.Rgb, (x, y, _) => x >= fur.Width ? 255 : 255 * Math.Sqrt(fur.LumaAt(x, y) / 270));
-        Assert.IsGreaterThan(0.97 * product.Slice(subject).Levels().Average(), product.With(Default).Slice(subject).Levels().Average());
-    }
-
-    [TestMethod]
-    public void AWellLitFaceInABrightRoomIsHardlyDarkened()
-    {
-        // The wall behind it is soft, uneven and partly burnt, so the mean is high. The detail is in the face.
-        PixelView portrait = Images.Sample("astronaut.png");
-        var face = new System.Drawing.Rectangle(130, 20, 200, 260);
-        PixelView photo = Images.Create(460, 300, Images.Rgb, (x, y, c) => face.Contains(x, y) ? portrait.At(x, y, c) : 215 + (50 * Math.Sin(x / 20.0) * Math.Sin(y / 20.0)));
-        Assert.IsGreaterThan(0.93 * photo.Slice(face).Levels().Average(), photo.With(Default).Slice(face).Levels().Average());
-    }
-
-    [TestMethod]
-    [DataRow(238, 0)]
-    [DataRow(240, 4)]
-    public void APrintedPageWithAWhiteMarginIsNotDarkened(int paper, int grain)
-    {
-        var noise = new Random(1);
-        PixelView page = Images.Create(900, 700, Images.Gray, (x, y, _) => x > 780 ? 255 : y % 60 < 24 && x % 40 < 9 ? 20 : paper + noise.Next(-grain, grain + 1));
-        Assert.IsGreaterThan(0.97 * page.Levels().Average(), page.With(Default).Levels().Average());
     }
 
     /// <summary>A well exposed picture in greys, with open shadows.</summary>

@@ -2,7 +2,7 @@ namespace Evenlight;
 
 /// <summary>Takes out false colour that a change of exposure brings, and that no curve per channel can tell from a real one. Luma and hue stay.</summary>
 /// <param name="AtBlack">The share of chroma that is kept at black.</param>
-/// <param name="Rise">What that share gains by the square of a pixel's highest channel, until it reaches 1.</param>
+/// <param name="Rise">What that share gains by the square of a pixel's highest channel. It never exceeds 1.</param>
 internal sealed record Muting(float AtBlack, float Rise) : IStage
 {
     /// <summary>The most by which the chroma of the deepest shadows may grow.</summary>
@@ -12,12 +12,12 @@ internal sealed record Muting(float AtBlack, float Rise) : IStage
     private const float BelievedFrom = 0.1f;
     private const float AboveShade = 4;
 
-    /// <summary>The share of chroma that a photo loses if it is darkened in full.</summary>
-    private const float LostInDarkening = 0.25f;
+    /// <summary>The share of chroma that a colour with a burnt channel loses, if its photo is darkened in full.</summary>
+    private const float LostInDarkening = 0.2f;
 
     public static Muting None { get; } = new(AtBlack: 1, Rise: 0);
 
-    public bool IsIdentity => AtBlack == 1;
+    public bool IsIdentity => AtBlack == 1 && Rise == 0;
 
     /// <summary>Near black a channel holds mostly noise and offset, which this amount of the levels would turn neon.</summary>
     public static Muting OfShadows(Levels levels, Survey survey, float amount)
@@ -29,7 +29,7 @@ internal sealed record Muting(float AtBlack, float Rise) : IStage
     }
 
     /// <summary>A burnt channel stays at white while the others come down, which would turn skin ruddy and a pale wall yellow.</summary>
-    public static Muting OfDarkened(Levels levels, float amount) => new(1 - (LostInDarkening * levels.Darkening * amount), Rise: 0);
+    public static Muting OfDarkened(Levels levels, float amount) => new(AtBlack: 1, Rise: -LostInDarkening * levels.Darkening * amount);
 
     [MethodImpl(Hot)]
     public void Process(in ColorPlanes planes, RunPosition position = default)

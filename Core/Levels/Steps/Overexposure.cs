@@ -4,15 +4,19 @@ namespace Evenlight;
 internal static class Overexposure
 {
     /// <summary>Between these means, a photo goes from bright, as many good portraits are, to washed out. It is brought down to the first.</summary>
-    private const double WashedOutFrom = 0.54;
-    private const double WashedOutTo = 0.66;
-    private const double LeastLift = 0.25;
+    private const double WashedOutFrom = 0.55;
+    private const double WashedOutTo = 0.68;
+    private const double LeastLift = 0.3;
 
     /// <summary>Whatever the mean, a burnt subject is brought down by this lift.</summary>
-    private const double LiftOfBurntSubject = 0.5;
+    private const double LiftOfBurntSubject = 0.42;
 
-    /// <summary>Paper and studio backgrounds are bright too, but overexposure leaves detail at most this far below the mean.</summary>
-    private const double DetailBelowMean = 0.04;
+    /// <summary>Between these lumas, such a subject goes from well exposed, with white parts or light behind it, to too bright.</summary>
+    private const double BrightFrom = 0.43;
+    private const double BrightTo = 0.59;
+
+    /// <summary>Paper and studio backgrounds are bright too, but overexposure leaves the subject at most this far below the mean.</summary>
+    private const double SubjectBelowMean = 0.04;
 
     /// <summary>It burns this brightest share, whose mean then lies between these tones.</summary>
     private const double BurntShare = 0.04;
@@ -21,8 +25,8 @@ internal static class Overexposure
 
     /// <summary>It also crowds the tones just below white, where a subject cut out on white has few: the same for this share of the rest.</summary>
     private const double NearlyBurntShare = 0.1;
-    private const double NearlyBurntFrom = 0.86;
-    private const double NearlyBurntTo = 0.96;
+    private const double NearlyBurntFrom = 0.8;
+    private const double NearlyBurntTo = 0.92;
 
     /// <summary>Those tones are shaded things, which spread over at least this range. The paper of a printed page is a single tone.</summary>
     private const double Shaded = 0.04;
@@ -46,8 +50,21 @@ internal static class Overexposure
             * Shapes.Ramp(survey.Cells.SharpLumas.MeanOfBrightest(BurntShare), BurntFrom, BurntTo)
             * Shapes.Ramp(lumas.MeanOfBrightest(NearlyBurntShare), NearlyBurntFrom, NearlyBurntTo)
             * Shapes.Ramp(lumas.SoftQuantile(0.85) - lumas.SoftQuantile(0.6), 0, Shaded);
-        float washedOut = Shapes.Ramp(Math.Min(lumas.Mean, levels.LumaOfGray(survey.DetailLuma) + DetailBelowMean), WashedOutFrom, WashedOutTo);
-        double byMean = Math.Pow(Math.Clamp(lumas.GainForMean(WashedOutFrom), LeastLift, 1), washedOut);
-        return Math.Pow(Math.Min(byMean, Math.Pow(LiftOfBurntSubject, BurntSubject.Evidence(survey.Areas))), evidence);
+        return evidence == 0 ? 1 : Math.Pow(LiftIfBurnt(survey, levels, lumas), evidence);
+    }
+
+    private static double LiftIfBurnt(Survey survey, Levels levels, Histogram lumas)
+    {
+        float subject = LumaOfSubject(survey, levels);
+        double byMean = Math.Pow(Math.Clamp(lumas.GainForMean(WashedOutFrom), LeastLift, 1), Shapes.Ramp(Math.Min(lumas.Mean, subject + SubjectBelowMean), WashedOutFrom, WashedOutTo));
+        double bySubject = Math.Pow(LiftOfBurntSubject, BurntSubject.Evidence(survey.Areas, levels) * Shapes.Ramp(subject, BrightFrom, BrightTo));
+        return Math.Min(byMean, bySubject);
+    }
+
+    /// <summary>The subject is where the detail is, or in the middle. The darker decides, or a dark face before a bright wall would be darkened.</summary>
+    private static float LumaOfSubject(Survey survey, Levels levels)
+    {
+        float detail = levels.LumaOfGray(survey.DetailLuma);
+        return Math.Min(detail, AreaStatistics.InTheMiddle(survey.Areas, [MethodImpl(Hot)] (area) => Luma.Of(levels.Map(area.Color)), fallback: detail));
     }
 }
