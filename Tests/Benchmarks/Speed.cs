@@ -33,7 +33,7 @@ public class Speed : IDisposable
         view = View(pixels);
         analysis = new(TiledPhoto.Fill(View(original)));
         TiledPhoto.Fill(View(dark), levels => levels * 0.15f);
-        TiledPhoto.Fill(View(cool), levels => CameraColor.Gentle.Develop(CameraColor.Gentle.Sense(levels) * new System.Numerics.Vector3(0.5f, 1, 2.6f)));
+        TiledPhoto.Fill(View(cool), levels => CameraColor.Gentle.Develop(CameraColor.Gentle.Sense(levels) * new System.Numerics.Vector3(0.4f, 1, 4)));
         mat = Mat.FromPixelData(Height, Width, MatType.CV_8UC3, pixels);
         NetVips.Cache.Max = 0;
 
@@ -107,7 +107,7 @@ public class Speed : IDisposable
     [Benchmark]
     public void GeneralizedOfDarkPhoto() => new GeneralizedOptions().Enhance(view);
 
-    /// <summary>Here the burnt channel is mended and the channels are mixed.</summary>
+    /// <summary>Here the burnt channel is mended and the channels are mixed. On so brown a photo, that takes a very strong cast.</summary>
     [Benchmark]
     public void GeneralizedOfCameraCast() => new GeneralizedOptions().Enhance(view);
 
