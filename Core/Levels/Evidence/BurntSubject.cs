@@ -4,7 +4,7 @@ namespace Evenlight;
 internal static class BurntSubject
 {
     /// <summary>From this tone of its second channel up to white, an area comes to be burnt. A vivid colour may clip its first.</summary>
-    private const double BurningFrom = 0.94;
+    private const double BurningFrom = 0.95;
 
     /// <summary>Between these textures, an area goes from a sky or a wall to part of a thing.</summary>
     private const double TexturedFrom = 0.04;
