@@ -74,6 +74,10 @@ public class KernelTests
         AssertKernelEqualsGeneralPath(new GeneralizedOptions().Solve(new(Camera.Develop(Camera.Room(), [4 * red, 4 * green, 4 * blue]))));
 
     [TestMethod]
+    public void TheKernelForAnOverexposedPhotoEqualsTheGeneralPath() =>
+        AssertKernelEqualsGeneralPath(new GeneralizedOptions().Solve(new(Camera.Exposed(Images.Sample("astronaut.png"), 1.5))));
+
+    [TestMethod]
     [DataRow(SampleType.EightBit, 1)]
     [DataRow(SampleType.SixteenBit, 257)]
     public void HistogramsEqualAPlainCount(SampleType sample, int scale)
