@@ -3,8 +3,8 @@ namespace Evenlight;
 /// <summary>A sky or a backdrop burns out in many good photos. The things before it do so only if they got too much light.</summary>
 internal static class BurntSubject
 {
-    /// <summary>From this tone of its second channel up to white, an area comes to be burnt. A vivid colour may clip its first.</summary>
-    private const double BurningFrom = 0.95;
+    /// <summary>From this tone of its second channel up to white, an area comes to be burnt; JPEG sways a narrower range. A vivid colour may clip its first.</summary>
+    private const double BurningFrom = 0.94;
 
     /// <summary>Between these textures, an area goes from a sky or a wall to part of a thing.</summary>
     private const double TexturedFrom = 0.04;
