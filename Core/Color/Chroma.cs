@@ -20,6 +20,17 @@ internal readonly record struct Chroma(float Warmth, float Tint)
     /// <summary>A light can lie outside sRGB. Its weakest channel is taken to keep this share, as its gain would be endless.</summary>
     private const float LeastInGamut = 0.35f;
 
+    /// <summary>Between these tints, a light comes to be green.</summary>
+    private const double GreenFrom = 0.05;
+    private const double GreenTo = 0.14;
+
+    /// <summary>Between these shares of a light's colour, a white thing comes to show it.</summary>
+    private const double ShownFrom = 0.4;
+    private const double ShownTo = 0.9;
+
+    /// <summary>1 for a fluorescent tube's light, and 0 for that of the sky or a glowing lamp.</summary>
+    public float Green => Shapes.Ramp(Tint, GreenFrom, GreenTo);
+
     public Cast Cast => new(new(Warmth / 2, Tint + (GreenPerWarmth * Warmth), -Warmth / 2));
 
     [MethodImpl(Inline)]
@@ -29,6 +40,9 @@ internal readonly record struct Chroma(float Warmth, float Tint)
         (float red, float blue) = (MathF.Log(sensed.X / sensed.Y) / 2, MathF.Log(sensed.Z / sensed.Y) / 2);
         return new(red - blue, -((red + blue) / 2) - (GreenPerWarmth * (red - blue)));
     }
+
+    /// <summary>From 0 to 1: how far a white thing of this colour bears this light out.</summary>
+    public float ShownBy(Vector3 color) => Shapes.Ramp(Cast.ShareSeenIn(Of(color).Cast), ShownFrom, ShownTo);
 
     /// <summary>How middle grey comes out under this light. A camera's white balance leaves green as it is.</summary>
     public Vector3 MiddleGray()

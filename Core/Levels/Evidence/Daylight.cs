@@ -10,17 +10,13 @@ internal static class Daylight
     /// <summary>A light that is less warm or cool than this could have spared them.</summary>
     private const double PlainlyColored = 0.2;
 
-    /// <summary>Between these tints a light comes to be green, which gives warm things the colour of leaves and spares blue ones.</summary>
-    private const double GreenFrom = 0.05;
-    private const double GreenTo = 0.14;
-
-    /// <summary>From 0 to 1: how far sunlit things rule out a blue light, or deep blue ones a warm one.</summary>
+    /// <summary>From 0 to 1: how far sunlit things rule out a blue light, or deep blue ones a warm one. A green light gives warm things the colour of leaves, and spares blue ones.</summary>
     public static float RulesOut(Survey survey, Chroma light)
     {
         // Colours count as shares of the photo's peak, so that a dim photo shows them too.
         float gain = 1 / (survey.Ends.Peak + Tiny);
         float seen = survey.Spots.Average(spot => light.Warmth < 0 ? Sunlit(spot * gain) : DeepBlue(spot * gain));
-        return Shapes.Ramp(seen, SeenFrom, SeenTo) * Shapes.Ramp(Math.Abs(light.Warmth), 0, PlainlyColored) * (1 - Shapes.Ramp(light.Tint, GreenFrom, GreenTo));
+        return Shapes.Ramp(seen, SeenFrom, SeenTo) * Shapes.Ramp(Math.Abs(light.Warmth), 0, PlainlyColored) * (1 - light.Green);
     }
 
     /// <summary>1 where red is bright and well above blue, as on stone, or in the yellow-green of leaves, even dark ones.</summary>

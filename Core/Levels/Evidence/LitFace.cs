@@ -10,22 +10,28 @@ internal static class LitFace
     private const double CentralFrom = 0.15;
     private const double CentralTo = 0.35;
 
+    /// <summary>Skin has this much less green than its surroundings, under any cast. Going by red would also find the ice before a blue sky.</summary>
+    private const double AsPinkAsSkin = 0.05;
+
     /// <summary>A light or a white that lacks this much warmth is plainly cool.</summary>
     private const double PlainlyCool = 0.16;
 
     /// <summary>From 0 to 1, under a cast of this warmth.</summary>
-    public static float Evidence(Survey survey, float warmth) => Shapes.Ramp(-warmth, 0, PlainlyCool) * survey.RedInTheMiddle;
+    public static float Evidence(Survey survey, float warmth) => Shapes.Ramp(-warmth, 0, PlainlyCool) * survey.PinkInTheMiddle;
 
-    /// <summary>How far the bright things lie in the middle, and are redder than the edges of the frame.</summary>
+    /// <summary>How far the bright things lie in the middle, and are pinker there than the edges of the frame.</summary>
     [MethodImpl(Hot)]
-    public static float RedInTheMiddle(Survey survey)
+    public static float PinkInTheMiddle(List<Area> areas, Vector3 highlights)
     {
-        (Vector3 sum, float highlights) = (new(0, 0, Tiny), Luma.Of(survey.Ends.HighlightColor) + Tiny);
-        foreach (Area area in survey.Areas)
+        (Vector4 middle, Vector2 centrality, float top) = (new(0, 0, 0, Tiny), new(0, Tiny), Luma.Of(highlights) + Tiny);
+        foreach (Area area in areas)
         {
-            sum += new Vector3(area.Redness, MathF.Sqrt(area.Centrality), 1) * MathF.Pow(Luma.Of(area.Color) / highlights, BrightnessPower);
+            float brightness = MathF.Pow(Luma.Of(area.Color) / top, BrightnessPower);
+            middle += new Vector4(area.Color, 1) * (brightness * area.Centrality);
+            centrality += new Vector2(MathF.Sqrt(area.Centrality), 1) * brightness;
         }
 
-        return Shapes.Ramp((sum.X / sum.Z) - survey.Pale.RednessAtEdges, 0, PaleThings.AsRedAsSkin) * Shapes.Ramp(sum.Y / sum.Z, CentralFrom, CentralTo);
+        float pinker = AreaStatistics.AtTheEdges(areas, [MethodImpl(Hot)] (area) => Chroma.Of(area.Color).Tint) - Chroma.Of(middle.Rgb() / middle.W).Tint;
+        return Shapes.Ramp(pinker, 0, AsPinkAsSkin) * Shapes.Ramp(centrality.X / centrality.Y, CentralFrom, CentralTo);
     }
 }

@@ -27,9 +27,12 @@ internal static class Skylight
     {
         float faintBlue = Shapes.Ramp(-white.Warmth / (white.Width + Tiny), BlueFrom, BlueTo)
             * (1 - Shapes.Ramp(-white.Warmth, FaintFrom, FaintTo))
-            * (1 - Shapes.Ramp(-white.Tint, VioletFrom, VioletTo));
+            * (1 - TooViolet(white.Tint));
         return faintBlue == 0 ? 0 : faintBlue * Shapes.Ramp(Land(survey).Warmth, -PlainlyWarm, PlainlyWarm);
     }
+
+    /// <summary>From 0 to 1, for a blue of this tint.</summary>
+    public static float TooViolet(float tint) => Shapes.Ramp(-tint, VioletFrom, VioletTo);
 
     /// <summary>The colour of the textured things away from the highlights.</summary>
     [MethodImpl(Hot)]

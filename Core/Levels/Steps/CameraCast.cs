@@ -58,12 +58,20 @@ internal static class CameraCast
         var vote = new LightVote(survey.AreaColors, say: i => survey.Pale.Says[i]);
         (Chroma light, float likelihood) = vote.Hold(Lights.Of(survey));
         float burntBlue = BurntBlue.Confirms(survey.Areas, light);
-        likelihood *= MathF.Pow(OddsOfBurntBlue, burntBlue) * float.Lerp(HiddenUnclipped, 1, Shapes.Ramp(survey.Ends.HighlightColor.Highest(), ClippedFrom, ClippedTo));
+        likelihood *= MathF.Pow(OddsOfBurntBlue, burntBlue) * ChanceOfHiding(survey.Ends, light);
         likelihood *= MathF.Pow(OddsOfLitFace, LitFace.Evidence(survey, light.Warmth));
         float belief = likelihood / (likelihood + (Innocence * vote.LikelihoodAfter(ends)) + (OddScene * MathF.Exp(OddPerWarmth * light.Warmth)));
+        belief = Math.Min(belief, Greenery.MostBelief(survey.AreaColors, light));
         float agreed = trust * Agreement(light, survey, burntBlue);
         Levels levels = LeftoverCast.Remove(Toward(light, ends, belief * agreed), Cast.Of(Vector3.One / ends.Gain), light, agreed);
         return LeftoverBlue.Remove(survey, levels, trust);
+    }
+
+    /// <summary>Burnt glints hide a cast from the white point even if the highlights show it. They count for a green one only, or glinting sand would pass for a warm one.</summary>
+    private static float ChanceOfHiding(Extremes ends, Chroma light)
+    {
+        float top = float.Lerp(ends.HighlightColor.Highest(), ends.White.Highest(), light.Green * light.ShownBy(ends.HighlightColor));
+        return float.Lerp(HiddenUnclipped, 1, Shapes.Ramp(top, ClippedFrom, ClippedTo));
     }
 
     /// <summary>1 unless the highlights, the pale things, the whole picture, its ground or signs of daylight speak against the light, or it has the colour of skin, petals or sky.</summary>
@@ -78,6 +86,7 @@ internal static class CameraCast
             * (1 - Math.Max(Ground.IsGray(survey.AreaColors, Cast.Of(light.MiddleGray())), Ground.LacksYellow(survey.AreaColors, light)))
             * (1 - Ground.IsMissing(survey.AreaColors, highlights))
             * (1 - Skin.Resembles(light))
+            * (1 - WhiteUnderSky.RulesOut(survey, light))
             * (1 - (survey.Clouds * Shapes.Ramp(survey.Ends.ShadowColor.Z, ShadowlessFrom, ShadowlessTo)));
     }
 

@@ -4,7 +4,7 @@ namespace Evenlight;
 internal sealed class PaleThings
 {
     /// <summary>What is this much redder than the edges of the frame, and in its middle, is likely a face. It has no vote, as a cool cast turns it grey.</summary>
-    public const double AsRedAsSkin = 0.08;
+    private const double AsRedAsSkin = 0.08;
 
     /// <summary>Brightness counts by this power of luma.</summary>
     private const float BrightnessPower = 3.5f;
@@ -31,7 +31,7 @@ internal sealed class PaleThings
     public PaleThings(List<Area> areas, Vector3 white)
     {
         Vector4 sum = new Vector4(white, 1) * Negligible;
-        RednessAtEdges = AreaStatistics.AtTheEdges(areas, [MethodImpl(Hot)] (area) => area.Redness);
+        float rednessAtEdges = AreaStatistics.AtTheEdges(areas, [MethodImpl(Hot)] (area) => area.Redness);
         Says = new float[areas.Count];
         for (int i = 0; i < areas.Count; i++)
         {
@@ -39,7 +39,7 @@ internal sealed class PaleThings
             float brightness = MathF.Pow(luma, BrightnessPower);
             float burnt = Shapes.Ramp(area.Brightest, BurntFrom, BurntTo);
             float paleness = (area.Rise * (1 - burnt)) + (RiseOfWhiteWall * brightness * float.Lerp(1, KeptBesideBurnt, burnt));
-            Says[i] = paleness * (1 - (MathF.Sqrt(area.Centrality) * Shapes.Ramp(area.Redness - RednessAtEdges, 0, AsRedAsSkin)));
+            Says[i] = paleness * (1 - (MathF.Sqrt(area.Centrality) * Shapes.Ramp(area.Redness - rednessAtEdges, 0, AsRedAsSkin)));
             sum += new Vector4(area.Color, 1) * ((area.Rise + (RiseOfEvenAreas * luma)) * brightness);
         }
 
@@ -51,6 +51,4 @@ internal sealed class PaleThings
 
     /// <summary>The mean colour of the areas that show both signs, whatever the exposure.</summary>
     public Vector3 MeanColor { get; }
-
-    public float RednessAtEdges { get; }
 }

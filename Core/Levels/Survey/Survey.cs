@@ -28,7 +28,7 @@ internal sealed class Survey
         AreaColors = Areas.ConvertAll(area => area.Color);
         Color = Shapes.Ramp(1 - AreaStatistics.CorrelationOfRedAndBlue(Areas), ColorFrom, ColorTo);
         Detail = AreaStatistics.TextureOverDeviation(Areas);
-        Sky = OpenSky.Evidence(Areas);
+        SmoothBlue = OpenSky.Share(Areas);
         OnWhite = WhiteBackdrop.Evidence(Areas, thumbnail);
         OnBlack = Surround.OfBlack(thumbnail, Lumas);
         Ends = new(Cells, Color);
@@ -36,7 +36,7 @@ internal sealed class Survey
         Subject = ColoredSubject.Evidence(Areas, Ends.HighlightColor);
         HighKey = Evenlight.HighKey.Evidence(this);
         Pale = new(Areas, Ends.White);
-        RedInTheMiddle = LitFace.RedInTheMiddle(this);
+        PinkInTheMiddle = LitFace.PinkInTheMiddle(Areas, Ends.HighlightColor);
         Water = GreenWater.Evidence(Ends, Color);
         Age = Age.Of(this);
         Backdrop = Backdrop.Of(this);
@@ -72,8 +72,11 @@ internal sealed class Survey
     /// <summary>The areas' mean texture over their deviation: 0 for an even gradient, and about 4 for scattered points.</summary>
     public float Detail { get; }
 
-    /// <summary>1 in a picture of little but blue sky or water, and 0 in most others.</summary>
-    public float Sky { get; }
+    /// <summary>The share of the picture's light that could come from blue sky or water.</summary>
+    public float SmoothBlue { get; }
+
+    /// <summary>1 in a picture of little else, and 0 in most others.</summary>
+    public float Sky => OpenSky.Evidence(SmoothBlue);
 
     /// <summary>1 for white clouds or foam on blue, with little else, and 0 in most other pictures.</summary>
     public float Clouds { get; }
@@ -81,8 +84,8 @@ internal sealed class Survey
     /// <summary>1 if the highlights lie on a coloured thing in the middle of the frame, and 0 in most other pictures.</summary>
     public float Subject { get; }
 
-    /// <summary>1 if the bright things lie in the middle and are redder than the edges, as a lit face is.</summary>
-    public float RedInTheMiddle { get; }
+    /// <summary>1 if the bright things lie in the middle and are pinker than the edges, as a lit face is.</summary>
+    public float PinkInTheMiddle { get; }
 
     /// <summary>Near 1 if the darkest thing is sky, mist or a pale surface, and 0 in a picture that holds anything dark.</summary>
     public float HighKey { get; }
