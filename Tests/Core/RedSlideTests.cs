@@ -148,6 +148,21 @@ public class RedSlideTests
     }
 
     [TestMethod]
+    [DataRow(232, 220, 203, DisplayName = "cream")]
+    [DataRow(238, 230, 205, DisplayName = "ivory")]
+    [DataRow(225, 212, 200, DisplayName = "putty")]
+    public void ACrimsonDressBeforeAPaleWallLeavesSkinMostOfItsRed(int red, int green, int blue)
+    {
+        (System.Drawing.Rectangle arm, System.Drawing.Rectangle dress) = (new(170, 100, 110, 30), new(205, 130, 40, 60));
+        (int[] wall, int[] skin, int[] crimson) = ([red, green, blue], [190, 140, 115], [130, 40, 45]);
+        PixelView folds = Images.Sample("chelsea.png");
+        PixelView photo = Images.Create(folds.Width, folds.Height, Images.Rgb, (x, y, c) =>
+            arm.Contains(x, y) ? skin[c] : dress.Contains(x, y) ? crimson[c] * (0.55 + (folds.LumaAt(x, y) / 250)) : wall[c] + 12 - (y / 12.0));
+        PixelView result = photo.With(Default);
+        Assert.IsGreaterThan(2.0 / 3 * (skin[0] - skin[1]), result.At(200, 115, 0) - result.At(200, 115, 1));
+    }
+
+    [TestMethod]
     public void ABrownThingCutOutOnWhiteKeepsItsColour()
     {
         // Its shadows are crimson, and too little of the white is plain for a backdrop.

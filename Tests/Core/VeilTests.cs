@@ -71,6 +71,19 @@ public class VeilTests
         static double RangeOf(PixelView photo) => photo.LumaAt(20, 20) - photo.LumaAt(580, 380);
     }
 
+    [TestMethod]
+    [DataRow(60, 45, 100, DisplayName = "violet")]
+    [DataRow(70, 70, 115, DisplayName = "slate blue")]
+    public void GreyMistDoesNotTakeTheOppositeColourOfItsDarkCorners(int red, int green, int blue)
+    {
+        (int[] corners, int[] mist) = ([red, green, blue], [198, 206, 192]);
+        System.Drawing.Rectangle middle = new(150, 50, 150, 120);
+        PixelView ripples = Images.Sample("chelsea.png");
+        PixelView photo = Images.Create(ripples.Width, ripples.Height, Images.Rgb, (x, y, c) =>
+            double.Lerp(mist[c], corners[c], Math.Min(Math.Pow(double.Hypot(x - 225, y - 110) / 290, 3) + (ripples.LumaAt(x, y) / 2500), 1)));
+        Assert.IsLessThan(photo.Slice(middle).CastInDegrees(), photo.With(Default).Slice(middle).CastInDegrees());
+    }
+
     /// <summary>The top of its sky is the darkest thing, and has far more blue than its sand.</summary>
     private static PixelView YellowedDesert(int paperGreen, int paperBlue)
     {

@@ -18,6 +18,9 @@ internal static class LostCyan
     /// <summary>They count by this power of their darkness, so that a lit orange coat counts for little.</summary>
     private const float DarknessPower = 6;
 
+    /// <summary>With less than this share of dark things, the darkest could be one red dress in a pale scene.</summary>
+    private const double EnoughDark = 0.02;
+
     /// <summary>A slide of red things shows others too, which were tinted by these leads of red and lose that in the stretch. This share of the picture is proof.</summary>
     private const double TintedFrom = 0.04;
     private const double TintedTo = 0.12;
@@ -34,7 +37,7 @@ internal static class LostCyan
         return evidence == 0 ? 0 : evidence * (1 - RedSubject(survey));
     }
 
-    /// <summary>From 0 to 1: how far the picture is still red, and little else, with every channel stretched.</summary>
+    /// <summary>From 0 to 1: how far the darker things are few, or still red with every channel stretched, and there is little else.</summary>
     private static float RedSubject(Survey survey)
     {
         (float lead, float weight, float others) = (0, Tiny, 0);
@@ -48,6 +51,7 @@ internal static class LostCyan
             others += 4 * tone * (1 - tone) * Shapes.Ramp(color.X - color.Y, TintedFrom, TintedTo) * (1 - Shapes.Ramp(red, 0, PetalsTo));
         }
 
-        return Shapes.Ramp(lead / weight, PetalsFrom, PetalsTo) * (1 - Shapes.Ramp(others / Math.Max(survey.Areas.Count, 1), 0, OtherThings));
+        int count = Math.Max(survey.Areas.Count, 1);
+        return Math.Max(Shapes.Ramp(lead / weight, PetalsFrom, PetalsTo), 1 - Shapes.Ramp(weight / count, 0, EnoughDark)) * (1 - Shapes.Ramp(others / count, 0, OtherThings));
     }
 }

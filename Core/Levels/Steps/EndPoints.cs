@@ -76,7 +76,10 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
         var cast = Cast.Of(span);
         float evidence = cast.Plausibility * Unopposed(cast, black, SayUnderVeil);
         float share = removal.OfWhite(float.Lerp(evidence, 1, survey.Water)) * Signal(span, Math.Max(diagnosis.Darkness, survey.Water));
-        return Fit(black, span, cast.Within(Cast.Widest) * share, top => 1 / top);
+
+        // Taking a tinted black away gives all else the opposite tint. Where much is grey already, that has to go with it.
+        Cast fromBlack = (cast - Cast.Of(span + black - new Vector3(black.Lowest()))) * Ground.IsGray(survey.AreaColors, cast);
+        return Fit(black, span, (cast.Within(Cast.Widest) * share) + (fromBlack.Within(Cast.Widest) * (1 - share)), top => 1 / top);
     }
 
     /// <summary>How far the white point's cast is the light's, and not the colour of the brightest things.</summary>
