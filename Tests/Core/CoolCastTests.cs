@@ -22,6 +22,16 @@ public class CoolCastTests
     }
 
     [TestMethod]
+    [DataRow(new[] { 190, 175, 185 }, new[] { 70, 85, 115 }, 1, DisplayName = "a face before a grey wall, both under a cool cast")]
+    [DataRow(new[] { 215, 228, 232 }, new[] { 80, 120, 165 }, 0, DisplayName = "ice before the sky")]
+    [DataRow(new[] { 150, 190, 240 }, new[] { 70, 100, 60 }, 0, DisplayName = "a blue ball on a lawn")]
+    public void NotEveryBrightThingInTheMiddleIsAFace(int[] middle, int[] edges, int evidence)
+    {
+        (System.Numerics.Vector3 thing, System.Numerics.Vector3 ground) = (Colors.Each(c => middle[c] / 255.0), Colors.Each(c => edges[c] / 255.0));
+        Assert.AreEqual(evidence, LitFace.PinkInTheMiddle([new(thing, 0, 0, 0, Centrality: 1), new(ground, 0, 0, 0, Centrality: 0)], highlights: thing), 0.1);
+    }
+
+    [TestMethod]
     public void ARoomOfPaleWoodLosesHalfOfItsCast()
     {
         (double[] pine, double[] oak) = ([1.3, 1, 0.65], [1.7, 1, 0.42]);

@@ -13,13 +13,16 @@ internal static class LitFace
     /// <summary>Skin has this much less green than its surroundings, under any cast. Going by red would also find the ice before a blue sky.</summary>
     private const double AsPinkAsSkin = 0.05;
 
+    /// <summary>Among leaves a blue thing lacks green too, but it has this much less warmth than they.</summary>
+    private const double BlueThing = 0.3;
+
     /// <summary>A light or a white that lacks this much warmth is plainly cool.</summary>
     private const double PlainlyCool = 0.16;
 
     /// <summary>From 0 to 1, under a cast of this warmth.</summary>
     public static float Evidence(Survey survey, float warmth) => Shapes.Ramp(-warmth, 0, PlainlyCool) * survey.PinkInTheMiddle;
 
-    /// <summary>How far the bright things lie in the middle, and are pinker there than the edges of the frame.</summary>
+    /// <summary>How far the bright things lie in the middle, and are pinker there than the edges of the frame, but hardly bluer.</summary>
     [MethodImpl(Hot)]
     public static float PinkInTheMiddle(List<Area> areas, Vector3 highlights)
     {
@@ -31,7 +34,9 @@ internal static class LitFace
             centrality += new Vector2(MathF.Sqrt(area.Centrality), 1) * brightness;
         }
 
-        float pinker = AreaStatistics.AtTheEdges(areas, [MethodImpl(Hot)] (area) => Chroma.Of(area.Color).Tint) - Chroma.Of(middle.Rgb() / middle.W).Tint;
-        return Shapes.Ramp(pinker, 0, AsPinkAsSkin) * Shapes.Ramp(centrality.X / centrality.Y, CentralFrom, CentralTo);
+        var bright = Chroma.Of(middle.Rgb() / middle.W);
+        float pinker = AreaStatistics.AtTheEdges(areas, [MethodImpl(Hot)] (area) => Chroma.Of(area.Color).Tint) - bright.Tint;
+        float bluer = AreaStatistics.AtTheEdges(areas, [MethodImpl(Hot)] (area) => Chroma.Of(area.Color).Warmth) - bright.Warmth;
+        return Shapes.Ramp(pinker, 0, AsPinkAsSkin) * (1 - Shapes.Ramp(bluer, 0, BlueThing)) * Shapes.Ramp(centrality.X / centrality.Y, CentralFrom, CentralTo);
     }
 }
