@@ -15,11 +15,14 @@ internal static class IlluminationSolver
     private const float LiftedByExposure = 0.6f;
 
     /// <summary>The shares of the paper's dimming and local contrast. All of either looks like a filter.</summary>
-    private const float GentleHighlights = 0.15f;
+    private const float GentleHighlights = 0.3f;
     private const float GentleContrast = 0.2f;
 
     /// <summary>The paper's lift grows without bound as the shadows' mean nears 0, and would turn the last levels above black into blotches.</summary>
     private const float LeastLowMean = 0.25f;
+
+    /// <summary>However dark the photo, tones above this are not lifted, or lit faces would wash out.</summary>
+    private const double HighestShadow = 0.65;
 
     /// <summary>Above this luma, even the darkest thing in a photo is a shadow that can be opened.</summary>
     private const float HighestBlack = 0.055f;
@@ -53,7 +56,8 @@ internal static class IlluminationSolver
         levels = levels.FromKeepingGray(Vector3.Max(levels.Black, black));
         Histogram lumas = levels.LumasOf(survey.Spots);
         float shadows = float.Lerp(GentleShadows, FullShadows, NeedForLift(survey, diagnosis, lumas));
-        NakaRushton mapping = SampledMapping(lumas, levels.Map(survey.Ends.ShadowColor)).Scaled((float)options.Shadows * boost * shadows, (float)options.Highlights * boost * GentleHighlights);
+        NakaRushton mapping = SampledMapping(lumas, levels.Map(survey.Ends.ShadowColor))
+            .Scaled(shadows, GentleHighlights).Repeated((float)options.Shadows * boost, (float)options.Highlights * boost);
         var muting = Muting.OfShadows(levels, survey, diagnosis.Darkness);
         ToneCurve spread = CrowdedHighlights.Spread(levels);
         IStage[] exposure = [levels, new ToneStage(Tone.Channels, spread, spread, spread), BurntChannel.After(levels, spread, amount: 1), Crosstalk.After(levels, muting, amount: 1), muting, Muting.OfDarkened(levels, amount: 1)];
@@ -96,7 +100,7 @@ internal static class IlluminationSolver
     private static NakaRushton SampledMapping(Histogram lumas, Vector3 darkest)
     {
         // The median of a backlit photo is its sky, which would class the subject as overexposed.
-        var mapping = new NakaRushton((float)Math.Min(lumas.Mean, 0.5));
+        var mapping = new NakaRushton((float)Math.Clamp(lumas.Mean, 1 - HighestShadow, 0.5)) { HasOneDemarcation = true };
         ExposureClasses classes = default;
         for (int level = 0; level < lumas.Levels; level++)
         {

@@ -14,6 +14,12 @@ internal readonly record struct NakaRushton(float Median)
     /// <summary>The mean luma of the overexposed pixels.</summary>
     public float HighMean { get; init; }
 
+    /// <summary>
+    /// Whether the demarcation is 1 - Median everywhere. The paper's falls as the luma rises, which flattens the tones
+    /// where they meet, those of faces, and under a stronger lift reverses them.
+    /// </summary>
+    public bool HasOneDemarcation { get; init; }
+
     /// <summary>The luma from which the lift begins. The paper's is 0.</summary>
     public float Black { get; init; }
 
@@ -34,9 +40,23 @@ internal readonly record struct NakaRushton(float Median)
     public NakaRushton Scaled(float shadows, float highlights) =>
         this with { Shadows = Math.Min(shadows, MostShadows), Highlights = Math.Min(highlights, MostHighlights) };
 
+    /// <summary>
+    /// Scales the branches of a curve with one demarcation again, by the user's factors. Each unit of those may halve the
+    /// slope and no more, so tones never merge or reverse. The deepest shadows still gain in full.
+    /// </summary>
+    public NakaRushton Repeated(float shadows, float highlights)
+    {
+        // The slope is least at the demarcation. There the whole dark branch takes half of it at most, and the bright one all.
+        NakaRushton full = Scaled(Shadows * shadows, Highlights * highlights);
+        float lift = Math.Min(full.Shadows, 2 * MostFlattening(shadows));
+        return this with { Shadows = lift, Highlights = Math.Min(full.Highlights, MostFlattening(highlights)), LowMean = lift < full.Shadows ? LowMean * lift / full.Shadows : LowMean };
+
+        static float MostFlattening(float factor) => 1 - MathF.Pow(0.5f, factor);
+    }
+
     /// <summary>T of eq. 11.</summary>
     [MethodImpl(Inline)]
-    public Floats Demarcation(Floats local) => All(1 - Median) / (Floats.One + Powers.Exp2((local - All(0.7f)) * 14.4269504f));
+    public Floats Demarcation(Floats local) => HasOneDemarcation ? All(1 - Median) : All(1 - Median) / (Floats.One + Powers.Exp2((local - All(0.7f)) * 14.4269504f));
 
     /// <summary>Replaces each local luminance by the pixel's new luma.</summary>
     [MethodImpl(Hot)]
