@@ -132,6 +132,18 @@ internal sealed class Histogram
         return Total > 0 ? sum / Total : 0;
     }
 
+    /// <summary>The same counts, moved by a curve.</summary>
+    public Histogram After(ToneCurve curve)
+    {
+        double[] counts = new double[Levels];
+        for (int level = 0; level < Levels; level++)
+        {
+            Add(counts, (float)curve.Map((double)level / Top), Counts[level]);
+        }
+
+        return new(counts);
+    }
+
     /// <summary>The gain with which <see cref="Shapes.Lift(double, double)"/> brings the mean, after a curve, to a target.</summary>
     [MethodImpl(Hot)]
     public double GainForMean(double target, ToneCurve? curve = null)

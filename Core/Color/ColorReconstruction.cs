@@ -10,7 +10,7 @@ internal static class ColorReconstruction
     public const float Floor = 0.004f;
 
     [MethodImpl(Hot)]
-    public static void Apply(in ColorPlanes planes, ReadOnlySpan<Floats> oldLuma, ReadOnlySpan<Floats> newLuma)
+    public static void Apply(in ColorPlanes planes, ReadOnlySpan<Floats> oldLuma, ReadOnlySpan<Floats> newLuma, float vividness = 1)
     {
         int length = oldLuma.Length;
         Span<Floats> reds = planes.Red[..length], greens = planes.Green[..length], blues = planes.Blue[..length];
@@ -23,10 +23,10 @@ internal static class ColorReconstruction
             Floats above = Max(Max(red, green), Max(blue, All(Tiny)));
             Floats below = Floats.Zero - Min(Min(red, green), Min(blue, All(-Tiny)));
 
-            // The gain is after / restrained, but at most (1 - after) / above and after / below, since clipping
+            // The gain is vividness * after / restrained, but at most (1 - after) / above and after / below, since clipping
             // one channel alone would turn the hue. A common denominator spares two divisions.
             Floats both = above * below;
-            Floats gain = Min((after + All(Floor)) * both, Min((Floats.One - after) * below, after * above) * restrained) / (restrained * both);
+            Floats gain = Min((after + All(Floor)) * vividness * both, Min((Floats.One - after) * below, after * above) * restrained) / (restrained * both);
             (reds[i], greens[i], blues[i]) = (after + (red * gain), after + (green * gain), after + (blue * gain));
         }
     }

@@ -3,8 +3,8 @@ namespace Evenlight;
 /// <summary>The result of optimal contrast-tone mapping.</summary>
 public sealed class ContrastToneAdjustment : Adjustment
 {
-    internal ContrastToneAdjustment(Statistics statistics, IToneMap map, double contrastGain, bool wasRelaxed)
-        : base(statistics, new ToneRenderer(new ToneStage(Tone.Luma, map))) => (ContrastGain, WasRelaxed) = (contrastGain, wasRelaxed);
+    internal ContrastToneAdjustment(Statistics statistics, ToneStage stage, double contrastGain, bool wasRelaxed)
+        : base(statistics, new ToneRenderer(stage)) => (ContrastGain, WasRelaxed) = (contrastGain, wasRelaxed);
 
     /// <summary>G of eq. 4 for the global curve at full strength.</summary>
     public double ContrastGain { get; }

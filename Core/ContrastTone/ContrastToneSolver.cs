@@ -24,7 +24,7 @@ internal static class ContrastToneSolver
         Histogram lumas = (options.IsAsPublished ? statistics.Exact(Tone.Luma) : statistics.Sampled(Tone.Luma))[0];
         if (lumas.Total == 0)
         {
-            return new(statistics, ToneCurve.Identity, 1, false);
+            return new(statistics, new(Tone.Luma, ToneCurve.Identity), 1, false);
         }
 
         Histogram histogram = lumas.Rebinned(options.InputLevels);
@@ -36,9 +36,16 @@ internal static class ContrastToneSolver
         }
 
         double amount = options.Strength * (options.IsAsPublished ? 1 : lumas.Evidence);
-        ToneCurve curve = ToCurve(steps, program.Top, rounds: options.OutputLevels is not null);
-        IToneMap map = options.Locality > 0 && !options.IsAsPublished ? Localize(statistics, options, curve, amount) : curve.Scaled(amount);
-        return new(statistics, map, steps.Zip(histogram.Counts, (step, count) => step * count).Sum() / histogram.Total, !isFeasible);
+
+        // The strength goes into the steps, as a rounded curve has no slopes left to strengthen.
+        ToneCurve curve = options.IsAsPublished
+            ? Rounded(steps).Scaled(amount)
+            : Rounded([steps[0], .. StepAllocation.Strengthened(steps[1..], amount)]).Scaled(Math.Min(amount, 1));
+        IToneMap map = options.Locality > 0 && !options.IsAsPublished ? Localize(statistics, options, Rounded(steps), amount) : curve;
+        var stage = new ToneStage(Tone.Luma, map) { Vividness = options.IsAsPublished ? 1 : Vividness.After(curve, statistics) };
+        return new(statistics, stage, steps.Zip(histogram.Counts, (step, count) => step * count).Sum() / histogram.Total, !isFeasible);
+
+        ToneCurve Rounded(double[] exact) => ToCurve(exact, program.Top, rounds: options.OutputLevels is not null);
     }
 
     public static ToneProgram Program(Histogram histogram, ContrastToneOptions options, double top, Statistics? photo = null)
@@ -91,7 +98,7 @@ internal static class ContrastToneSolver
     {
         TileGrid grid = TileGrid.Locality;
         Histogram[][] tiles = statistics.Remember((grid, nameof(ContrastToneSolver)), () => statistics.Thumbnail.TileHistograms(grid, Tone.Luma));
-        return new(grid, tiles.Select(tile => (tile[0].Total > 0 ? Blend(tile[0]) : global).Scaled(amount)));
+        return new(grid, tiles.Select(tile => (tile[0].Total > 0 ? Blend(tile[0]) : global).AtStrength(amount)));
 
         ToneCurve Blend(Histogram tile)
         {

@@ -52,6 +52,23 @@ internal static class StepAllocation
     public static double Exponent(double beta, double norm) =>
         beta == 0 || double.IsPositiveInfinity(norm) ? beta : beta * norm / (norm - 1);
 
+    /// <summary>
+    /// Beyond a strength of 1, slopes below 1 are raised to that power, as if the curve were used as many times, so no
+    /// tones merge. The steeper ones share the range that this frees.
+    /// </summary>
+    public static double[] Strengthened(double[] steps, double strength)
+    {
+        if (strength <= 1)
+        {
+            return steps;
+        }
+
+        double even = steps.Average();
+        double[] slopes = Array.ConvertAll(steps, step => step / even);
+        double growth = slopes.Sum(slope => Math.Max(1 - Math.Pow(slope, strength), 0)) / Math.Max(slopes.Sum(slope => Math.Max(slope - 1, 0)), Tiny);
+        return Array.ConvertAll(slopes, slope => even * (slope < 1 ? Math.Pow(slope, strength) : double.Lerp(1, slope, growth)));
+    }
+
     /// <summary>A curve from black to white whose slope follows a power of the density, within bounds.</summary>
     public static ToneCurve BoundedCurve(double[] density, double exponent, double minimumSlope, double maximumSlope)
     {

@@ -54,6 +54,10 @@ public sealed class ToneCurve : IToneMap
     internal ToneCurve Scaled(double amount) =>
         amount == 1 ? this : new(points.Length, i => double.Lerp(i / (points.Length - 1.0), points[i], amount));
 
+    /// <summary>The same up to a strength of 1. Beyond that, scaling would burn the highlights and crush the shadows.</summary>
+    internal ToneCurve AtStrength(double strength) =>
+        strength <= 1 ? Scaled(strength) : FromSteps(StepAllocation.Strengthened([.. points.Zip(points.Skip(1), (from, to) => (double)to - from)], strength));
+
     [MethodImpl(Hot)]
     [SkipLocalsInit]
     internal void Map(Span<Floats> tones)

@@ -26,7 +26,7 @@ internal static class ClaheSolver
 
         ToneCurve Curve(Histogram tile) => tile.Total == 0 ? ToneCurve.Identity
             : options.IsAsPublished ? Exact(tile, options.ClipLimit, inWholeCounts).Scaled(options.Strength)
-            : Refined(tile, options.ClipLimit).Scaled(options.Strength * Gentleness * tile.Evidence);
+            : Refined(tile, options.ClipLimit).AtStrength(options.Strength * Gentleness * tile.Evidence);
     }
 
     private static ToneCurve Exact(Histogram tile, double clipLimit, bool inWholeCounts)

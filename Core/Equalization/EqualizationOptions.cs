@@ -27,11 +27,12 @@ public abstract record EqualizerOptions : EnhancementOptions
 
     private protected Adjustment SolveGlobal(Statistics statistics, Func<Histogram, ToneCurve> published, Func<Histogram, ToneCurve> refined)
     {
-        IEnumerable<ToneCurve> curves = IsAsPublished
-            ? statistics.Exact(Tone).Select(histogram => published(histogram).Scaled(Strength))
-            : statistics.Sampled(Tone).Select(histogram => refined(histogram).Scaled(Strength * histogram.Evidence * OpenSky.Tolerance(statistics)))
-                .Select(curve => Backdrop.IfBlack(statistics).KeptBlackIn(curve));
-        return new(statistics, new ToneRenderer(new ToneStage(Tone, [.. curves])));
+        ToneCurve[] curves = IsAsPublished
+            ? Array.ConvertAll(statistics.Exact(Tone), histogram => published(histogram).Scaled(Strength))
+            : Array.ConvertAll(statistics.Sampled(Tone), histogram =>
+                Backdrop.IfBlack(statistics).KeptBlackIn(refined(histogram).AtStrength(Strength * histogram.Evidence * OpenSky.Tolerance(statistics))));
+        float vividness = IsAsPublished || Tone == Tone.Channels ? 1 : Vividness.After(curves[0], statistics);
+        return new(statistics, new ToneRenderer(new ToneStage(Tone, [.. curves]) { Vividness = vividness }));
     }
 }
 

@@ -25,13 +25,13 @@ internal static class Avx512Color
 
     /// <summary>The gain of <see cref="ColorReconstruction"/>, given each channel's distance from luma.</summary>
     [MethodImpl(Inline)]
-    public static Wide ChromaGain(Wide red, Wide green, Wide blue, Wide before, Wide after)
+    public static Wide ChromaGain(Wide red, Wide green, Wide blue, Wide before, Wide after, Wide vividness)
     {
         Wide restrained = before + ((after - before) * ColorReconstruction.Restraint) + All(ColorReconstruction.Floor);
         Wide above = Avx512F.Max(Avx512F.Max(red, green), Avx512F.Max(blue, All(Tiny)));
         Wide below = Wide.Zero - Avx512F.Min(Avx512F.Min(red, green), Avx512F.Min(blue, All(-Tiny)));
         Wide both = above * below;
-        return Avx512F.Min((after + All(ColorReconstruction.Floor)) * both, Avx512F.Min((Wide.One - after) * below, after * above) * restrained) / (restrained * both);
+        return Avx512F.Min((after + All(ColorReconstruction.Floor)) * vividness * both, Avx512F.Min((Wide.One - after) * below, after * above) * restrained) / (restrained * both);
     }
 
     [MethodImpl(Inline)]

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using Wide = System.Runtime.Intrinsics.Vector512<float>;
 
@@ -6,9 +7,9 @@ namespace Evenlight;
 
 /// <summary>
 /// A luminance stage on 8-bit colour, twice as wide as <see cref="Vector{T}"/> goes by default. It is several short
-/// loops, as the processor overlaps their rounds better than those of one long loop.
+/// loops, as the processor overlaps their rounds better than those of one long loop. Channel tables may come first.
 /// </summary>
-internal sealed unsafe class Avx512LumaKernel(ToneStage stage, PixelFormat format) : IRowKernel
+internal sealed unsafe class Avx512LumaKernel(ByteTables? tables, ToneStage stage, PixelFormat format) : IRowKernel
 {
     private const int RunVectors = ColorPlanes.RunLength / Avx512Pixels.Count;
 
@@ -20,6 +21,12 @@ internal sealed unsafe class Avx512LumaKernel(ToneStage stage, PixelFormat forma
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(destination.Length, source.Length);
         int vectors = pixels.VectorsIn(source);
+        if (tables is not null)
+        {
+            tables.Map(source[..(int)(vectors * pixels.Bytes)], destination);
+            source = destination;
+        }
+
         Span<Wide> storage = Aligned(stackalloc Wide[((1 + (sizeof(Sixteen) / sizeof(Wide))) * RunVectors) + 1]);
         fixed (byte* from = source, to = destination)
         fixed (Wide* tones = storage, rest = storage[RunVectors..])
@@ -41,7 +48,7 @@ internal sealed unsafe class Avx512LumaKernel(ToneStage stage, PixelFormat forma
                     MapTones(storage[..count], at);
                 }
 
-                FindGains(run, tones, count);
+                FindGains(run, tones, count, Vector512.Create(stage.Vividness));
                 Write(from + (start * pixels.Bytes), to + (start * pixels.Bytes), run, tones, count);
             }
         }
@@ -68,12 +75,12 @@ internal sealed unsafe class Avx512LumaKernel(ToneStage stage, PixelFormat forma
     }
 
     [MethodImpl(Hot)]
-    private static void FindGains(Sixteen* run, Wide* tones, int count)
+    private static void FindGains(Sixteen* run, Wide* tones, int count, Wide vividness)
     {
         for (; count > 0; count--, run++, tones++)
         {
             Wide before = run->Luma;
-            run->Gain = Avx512Color.ChromaGain(run->Red - before, run->Green - before, run->Blue - before, before, *tones);
+            run->Gain = Avx512Color.ChromaGain(run->Red - before, run->Green - before, run->Blue - before, before, *tones, vividness);
         }
     }
 

@@ -17,6 +17,7 @@ public class Adjustment
     /// <summary>
     /// The global curves: three for red, green and blue, one for luminance, or none if the method is purely local.
     /// Generalized equalization and white balance may mix the channels after them, to mend the colour of a dark photo or a camera's cast.
+    /// What the former adds beyond a strength of 1 acts on luminance, and is in its curves as it acts on greys.
     /// </summary>
     public IReadOnlyList<ToneCurve> Curves => renderer.Curves;
 

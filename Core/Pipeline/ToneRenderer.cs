@@ -6,7 +6,7 @@ internal sealed class ToneRenderer(params IStage[] stages) : IRenderer
     private readonly IStage[] active = [.. stages.Where(stage => !stage.IsIdentity)];
     private readonly ByteTables?[] tablesByLayout = new ByteTables?[(int)ChannelLayout.Bgra + 1];
 
-    public IReadOnlyList<ToneCurve> Curves { get; } = [.. stages.OfType<ToneStage>().SelectMany(stage => stage.Maps.OfType<ToneCurve>())];
+    public IReadOnlyList<ToneCurve> Curves { get; init; } = [.. stages.OfType<ToneStage>().SelectMany(stage => stage.Maps.OfType<ToneCurve>())];
 
     public int Reach(PixelView source) => 0;
 
@@ -39,7 +39,8 @@ internal sealed class ToneRenderer(params IStage[] stages) : IRenderer
     private IRowKernel? KernelFor(RenderJob job, ByteTables? tables) => active switch
     {
         _ when !job.KeepsFormat || job.Blends || !Avx512Pixels.Supports(job.Source.Format) => null,
-        [ToneStage { Tone: Tone.Luma or Tone.EqualGray } only] => new Avx512LumaKernel(only, job.Source.Format),
+        [ToneStage { Tone: Tone.Luma or Tone.EqualGray } only] => new Avx512LumaKernel(tables: null, only, job.Source.Format),
+        [_, ToneStage { Tone: Tone.Luma } second] when tables is not null => new Avx512LumaKernel(tables, second, job.Source.Format),
         _ when tables is not null => Avx512MixingKernel.For(tables, active.Skip(1), job.Source.Format),
         _ => null,
     };

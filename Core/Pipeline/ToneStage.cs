@@ -5,6 +5,9 @@ namespace Evenlight;
 /// <param name="Maps">One map, or three for <see cref="Tone.Channels"/>.</param>
 internal sealed record ToneStage(Tone Tone, params IToneMap[] Maps) : IStage
 {
+    /// <summary>A further factor on the chroma that <see cref="ColorReconstruction"/> gives.</summary>
+    public float Vividness { get; init; } = 1;
+
     public bool IsIdentity => Maps.All(map => map.IsIdentity);
 
     [MethodImpl(Hot)]
@@ -36,7 +39,7 @@ internal sealed record ToneStage(Tone Tone, params IToneMap[] Maps) : IStage
             CarryToLuma(planes, before, after);
         }
 
-        ColorReconstruction.Apply(planes, before, after);
+        ColorReconstruction.Apply(planes, before, after, Vividness);
     }
 
     /// <summary>Replaces a grey and its new value by the pixel's luma, and that luma scaled alike.</summary>

@@ -8,6 +8,11 @@ internal static class SpecificationSolver
     private const double MeanPull = 0.7;
     private const double MostBrightness = 4;
 
+    /// <summary>A low mean may be that of the room behind a flash. So the lift yields, by this share, to one that takes this brightest share no higher than this.</summary>
+    private const double YieldToLit = 0.8;
+    private const double LitShare = 0.1;
+    private const double BrightestLit = 0.75;
+
     /// <summary>The standard deviation to aim at, and the bounds on the factor that gets there.</summary>
     private const double LivelyDeviation = 0.23;
     private const double LeastContrast = 1.12;
@@ -32,11 +37,12 @@ internal static class SpecificationSolver
         (double brightness, double contrast) = Choose(statistics, options, tone, plain, source, backdrop);
         ToneCurve curve = isExact
             ? new Gaussian(plain, brightness, contrast).Match(source).Scaled(options.Strength)
-            : Restrained(plain, source.Rebinned(plain.Levels), brightness, contrast).Scaled(options.Strength * plain.Evidence);
+            : Restrained(plain, source.Rebinned(plain.Levels), brightness, contrast).AtStrength(options.Strength * plain.Evidence);
 
         // Constant a* and b* turn a lifted blue purple, so only the published method keeps them.
         (tone, curve) = options.IsAsPublished || tone == Tone.Luma ? (tone, curve) : (Tone.EqualGray, CieLab.OverGray(curve));
-        return new(statistics, new(tone, backdrop.KeptBlackIn(curve)), brightness, contrast);
+        curve = backdrop.KeptBlackIn(curve);
+        return new(statistics, new(tone, curve) { Vividness = tone == Tone.EqualGray ? Vividness.After(curve, statistics) : 1 }, brightness, contrast);
     }
 
     private static (double Brightness, double Contrast) Choose(Statistics statistics, SpecificationOptions options, Tone tone, Histogram plain, Histogram source, Backdrop backdrop)
@@ -54,10 +60,18 @@ internal static class SpecificationSolver
         // An empty backdrop makes the mean low, and a white one high, however well the subject is lit.
         float onWhite = options.IsAsPublished ? 0 : WhiteBackdrop.Evidence(Area.AllOf(statistics), statistics.Thumbnail);
         double mean = double.Lerp(plain.Mean, Math.Clamp(plain.Mean, ComfortableFrom, ComfortableTo), MeanPull * (1 - Math.Max(backdrop.Emptiness, onWhite)));
+        mean = options.IsAsPublished ? mean : SparingTheLit(plain, mean);
         double lively = Math.Clamp(LivelyDeviation / Math.Max(plain.Deviation, Tiny), LeastContrast, MostContrast);
         return (
             options.Brightness ?? Math.Min(mean / Math.Max(plain.Mean, Tiny), MostBrightness),
             options.Contrast ?? (options.IsAsPublished ? lively : double.Lerp(LeastContrast, lively, OpenSky.Tolerance(statistics) * (1 - onWhite))));
+    }
+
+    /// <summary>Lowers a wanted mean as far as reaching it would wash out the lit things.</summary>
+    private static double SparingTheLit(Histogram plain, double mean)
+    {
+        double lift = Math.Max(Shapes.GainBetween(plain.MeanOfBrightest(LitShare), BrightestLit), 1);
+        return double.Lerp(mean, Math.Min(mean, plain.MeanAfter(ToneCurve.Of(tone => Shapes.Lift(tone, lift)))), YieldToLit);
     }
 
     /// <summary>The paper's curve with its slope bounded and its ends on black and white, then bent to the wanted mean.</summary>

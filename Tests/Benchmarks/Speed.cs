@@ -103,6 +103,10 @@ public class Speed : IDisposable
     [Benchmark]
     public void Generalized() => new GeneralizedOptions().Enhance(view);
 
+    /// <summary>Here a curve over luminance follows the look-up.</summary>
+    [Benchmark]
+    public void GeneralizedAtFullStrength() => new GeneralizedOptions { Strength = 2 }.Enhance(view);
+
     /// <summary>Here the shadows are muted after the look-up.</summary>
     [Benchmark]
     public void GeneralizedOfDarkPhoto() => new GeneralizedOptions().Enhance(view);

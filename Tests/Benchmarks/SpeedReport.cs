@@ -17,6 +17,7 @@ internal static class SpeedReport
     [
         .. new[] { nameof(Speed.Generalized), nameof(Speed.GeneralizedOfDarkPhoto), nameof(Speed.GeneralizedOfCameraCast), nameof(Speed.MutateRgb24), nameof(Speed.MutateRgba32), nameof(Speed.MutateBgra32) }
             .Select(ours => (ours, new[] { nameof(Speed.OpenCvEqualizeY), nameof(Speed.VipsEqualize), nameof(Speed.ImageSharpEqualize), nameof(Speed.MemoryCopy) })),
+        (nameof(Speed.GeneralizedAtFullStrength), [nameof(Speed.OpenCvEqualizeY)]),
         (nameof(Speed.GeneralizedAsPublished), [nameof(Speed.OpenCvEqualizeChannels)]),
         .. new[] { nameof(Speed.ContrastTone), nameof(Speed.Specify), nameof(Speed.SpecifyAsPublished), nameof(Speed.Equalize), nameof(Speed.BiEqualize) }.Select(ours => (ours, new[] { nameof(Speed.OpenCvEqualizeY) })),
         (nameof(Speed.Clahe), [nameof(Speed.OpenCvClaheY), nameof(Speed.ImageSharpClahe)]),

@@ -46,6 +46,15 @@ public class BacklightTests
     }
 
     [TestMethod]
+    public void SpecifyDoesNotWashOutAFaceInAFlashToLiftTheRoom()
+    {
+        // A third of a stop is a factor of 1.11 in level.
+        var face = new System.Drawing.Rectangle(195, 110, 60, 40);
+        PixelView photo = Images.Create(1200, 512, Images.Rgb, (x, y, c) => Portrait.At(x % 512, y, c) * (x is > 130 and < 400 ? 1 : 0.12));
+        Assert.IsLessThan(1.11 * photo.Slice(face).Levels().Average(), photo.With(new SpecificationOptions()).Slice(face).Levels().Average());
+    }
+
+    [TestMethod]
     public void DeepeningShadeIsOpenedWithoutAJump()
     {
         // Each step takes one level from the brightest of the shade.

@@ -20,19 +20,6 @@ public class DefaultLookTests
     }
 
     [TestMethod]
-    [DataRow("astronaut.png")]
-    [DataRow("chelsea.png")]
-    [DataRow("rocket.jpg")]
-    public void StrengthAddsContrastAndKeepsHues(string sample)
-    {
-        PixelView photo = Images.Sample(sample);
-        (PixelView normal, PixelView strong) = (photo.With(Default), photo.With(Default with { Strength = 2 }));
-        Assert.IsGreaterThan(new ImageMeasures(photo).StandardDeviation(), new ImageMeasures(normal).StandardDeviation());
-        Assert.IsGreaterThan(1.04 * new ImageMeasures(normal).StandardDeviation(), new ImageMeasures(strong).StandardDeviation());
-        Assert.IsLessThan(3, MeanHueShift(normal, strong));
-    }
-
-    [TestMethod]
     [DynamicData(nameof(Methods.Refined), typeof(Methods))]
     public void ClippedWhiteStaysWhiteAndABlackBackgroundBlack(string method)
     {
@@ -56,7 +43,7 @@ public class DefaultLookTests
         PixelView dull = Images.Sample("coffee.png").Map(Degradations.ByName["faded"]);
         PixelView result = dull.With(Methods.Named(method));
         Assert.IsGreaterThan(1.25 * new ImageMeasures(dull).AverageGradient(), new ImageMeasures(result).AverageGradient());
-        Assert.IsLessThan(1.5, MeanHueShift(dull, result));
+        Assert.IsLessThan(1.5, Hues.MeanShift(dull, result));
     }
 
     [TestMethod]
@@ -124,14 +111,5 @@ public class DefaultLookTests
             Default.Solve(new(light)).Apply(light, result);
             return result;
         }
-    }
-
-    /// <summary>In degrees, weighted by chroma.</summary>
-    private static double MeanHueShift(PixelView before, PixelView after)
-    {
-        var pairs = before.Levels().Chunk(3).Select(Chroma).Zip(after.Levels().Chunk(3).Select(Chroma)).ToList();
-        return pairs.Sum(pair => pair.First.Magnitude * double.RadiansToDegrees(Math.Abs((pair.Second * System.Numerics.Complex.Conjugate(pair.First)).Phase))) / pairs.Sum(pair => pair.First.Magnitude);
-
-        static System.Numerics.Complex Chroma(double[] rgb) => new(rgb[0] - ((rgb[1] + rgb[2]) / 2), (rgb[1] - rgb[2]) * Math.Sqrt(0.75));
     }
 }

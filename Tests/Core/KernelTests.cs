@@ -74,6 +74,16 @@ public class KernelTests
         AssertKernelEqualsGeneralPath(new GeneralizedOptions().Solve(new(Camera.Develop(Camera.Room(), [4 * red, 4 * green, 4 * blue]))));
 
     [TestMethod]
+    [DataRow(2, 0)]
+    [DataRow(1, 1)]
+    public void TheKernelForTablesAndLuminanceEqualsTheGeneralPath(double strength, double locality) =>
+        AssertKernelEqualsGeneralPath(new GeneralizedOptions { Strength = strength, Locality = locality }.Solve(new(VividnessTests.HazyDesert())));
+
+    [TestMethod]
+    public void TheKernelForADullPhotosColourEqualsTheGeneralPath() =>
+        AssertKernelEqualsGeneralPath(new ContrastToneOptions().Solve(new(VividnessTests.HazyDesert())));
+
+    [TestMethod]
     public void TheKernelForAnOverexposedPhotoEqualsTheGeneralPath() =>
         AssertKernelEqualsGeneralPath(new GeneralizedOptions().Solve(new(Camera.Exposed(Images.Sample("astronaut.png"), 1.5))));
 
