@@ -24,6 +24,15 @@ public class VividnessTests
 
     [TestMethod]
     [DynamicData(nameof(GlobalMethods))]
+    public void AFlatButColourfulPictureGetsNoMoreColour(string method)
+    {
+        (PixelView grain, int[][] paints) = (Images.Sample("chelsea.png"), [[60, -20, -55], [-50, 15, 55]]);
+        PixelView cloth = Images.Create(450, 300, Images.Rgb, (x, y, c) => 70 + paints[x / 75 % 2][c] + (0.5 * grain.LumaAt(x, y)));
+        Assert.IsLessThan(1.05 * Hues.MeanChroma(cloth), Hues.MeanChroma(cloth.With(Methods.Named(method))));
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(GlobalMethods))]
     public void ATintOfTheWholePictureDoesNotGrow(string method)
     {
         (PixelView cat, int[] sepia) = (Images.Sample("chelsea.png"), [85, 70, 55]);
