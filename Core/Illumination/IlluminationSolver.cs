@@ -3,9 +3,8 @@ namespace Evenlight;
 /// <summary>Finds the few global numbers that the local stages need.</summary>
 internal static class IlluminationSolver
 {
-    /// <summary>The share of the paper's lift that any photo gets, and that one full of deep shadows gets.</summary>
+    /// <summary>The share of the paper's lift that any photo gets, while one full of deep shadows gets all of it.</summary>
     private const float GentleShadows = 0.12f;
-    private const float FullShadows = 0.9f;
 
     /// <summary>Between these tones, a shadow goes from deep to open. A photo is judged by the mean of its darkest fifth.</summary>
     private const double DeepShadowsFrom = 0.07;
@@ -55,7 +54,7 @@ internal static class IlluminationSolver
         Vector3 black = BlackOfBackdrop(survey, CastRemoval.Of((float)options.CastRemoval, doubt: survey.Sky));
         levels = levels.FromKeepingGray(Vector3.Max(levels.Black, black));
         Histogram lumas = levels.LumasOf(survey.Spots);
-        float shadows = float.Lerp(GentleShadows, FullShadows, NeedForLift(survey, diagnosis, lumas));
+        float shadows = float.Lerp(GentleShadows, 1, NeedForLift(survey, diagnosis, levels, lumas));
         NakaRushton mapping = SampledMapping(lumas, levels.Map(survey.Ends.ShadowColor))
             .Scaled(shadows, GentleHighlights).Repeated((float)options.Shadows * boost, (float)options.Highlights * boost);
         var muting = Muting.OfShadows(levels, survey, diagnosis.Darkness);
@@ -76,11 +75,11 @@ internal static class IlluminationSolver
     /// <summary>Up to 1, the strength blends the result with the photo. Beyond that it multiplies the controls.</summary>
     private static (float Amount, float Boost) Split(double strength) => ((float)Math.Min(strength, 1), (float)Math.Max(strength, 1));
 
-    /// <summary>From 0 to 1. An empty backdrop is deep too, but has to stay black, as do the blacks that were just freed from a veil.</summary>
-    private static float NeedForLift(Survey survey, Diagnosis diagnosis, Histogram lumas) =>
+    /// <summary>From 0 to 1. A backdrop is deep too, but has to stay so, as do the blacks that were just freed from a veil.</summary>
+    private static float NeedForLift(Survey survey, Diagnosis diagnosis, Levels levels, Histogram lumas) =>
         Math.Max(Depth(lumas.MeanOfDarkest(0.2)), Backlight.OpenShade(survey, lumas))
         * (1 - (LiftedByExposure * diagnosis.Darkness))
-        * (1 - survey.Backdrop.Emptiness)
+        * (1 - Math.Max(survey.Backdrop.Emptiness, Backlight.PlainShade(survey, diagnosis, levels)))
         * (1 - diagnosis.Veil);
 
     /// <summary>

@@ -90,6 +90,15 @@ public class BacklightTests
     }
 
     [TestMethod]
+    public void ACharcoalBackdropBehindAFaceIsNoShade()
+    {
+        // It is too light to pass for black, and falls off toward the floor.
+        PixelView fur = Images.Sample("chelsea.png");
+        PixelView photo = Images.Create(450, 300, Images.Rgb, (x, y, c) => double.Hypot(x - 225, y - 150) < 125 ? Math.Min(1.3 * fur.At(x, y, c), 255) : 36 - (0.06 * y));
+        Assert.IsLessThan(1.37 * photo.LumaAt(40, 60), photo.With(new IlluminationOptions()).LumaAt(40, 60));
+    }
+
+    [TestMethod]
     public void TheLastLevelsAboveBlackAreNotPulledApartIntoBands()
     {
         // Steps of more than 8 levels show as contours.

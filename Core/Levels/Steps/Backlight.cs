@@ -38,7 +38,7 @@ internal static class Backlight
     {
         // A dark photo has had its lift, and the shade of a veiled one was only just made deep.
         double fill = MostFill * BrightSky(survey) * (1 - diagnosis.Darkness) * (1 - diagnosis.Veil);
-        fill = fill == 0 ? 0 : fill * Shapes.Ramp(HiddenShare(survey.Areas, levels), CoverFrom, CoverTo);
+        fill = fill == 0 ? 0 : fill * Shapes.Ramp(SharesInShade(survey.Areas, levels).Things, CoverFrom, CoverTo);
         double black = levels.Map(survey.Ends.ShadowColor).Highest();
         return fill == 0 ? ToneCurve.Identity : ToneCurve.Of(tone => tone <= black ? tone : tone + (fill * (tone - black) * Math.Pow((1 - tone) / (1 - black), 3)));
     }
@@ -46,6 +46,10 @@ internal static class Backlight
     /// <summary>From 0 to 1: how clearly these lumas of the photo divide into much sky and much shade, however deep that is.</summary>
     public static float OpenShade(Survey survey, Histogram lumas) =>
         BrightSky(survey) * (1 - Shapes.Ramp(lumas.Quantile(1.0 / 3) / (lumas.SoftQuantile(0.8) + Tiny), FarBelowFrom, FarBelowTo));
+
+    /// <summary>From 0 to 1: how clearly much of the shade is the plain backdrop of something lit, or a night sky. That holds nothing to open.</summary>
+    public static float PlainShade(Survey survey, Diagnosis diagnosis, Levels levels) =>
+        (1 - BrightSky(survey)) * (1 - diagnosis.Unlit) * Shapes.Ramp(SharesInShade(survey.Areas, levels).Plain, CoverFrom, CoverTo);
 
     private static float BrightSky(Survey survey)
     {
@@ -67,15 +71,16 @@ internal static class Backlight
     }
 
     [MethodImpl(Hot)]
-    private static float HiddenShare(List<Area> areas, Levels levels)
+    private static (float Things, float Plain) SharesInShade(List<Area> areas, Levels levels)
     {
         // The brightest neighbour decides, or the outline of a lit subject would count as texture in its backdrop.
-        float hidden = 0, lit = LitBySky * Shapes.Ramp(BlueSkyShare(areas, levels), CoverFrom, CoverTo);
+        float things = 0, plain = 0, lit = LitBySky * Shapes.Ramp(BlueSkyShare(areas, levels), CoverFrom, CoverTo);
         foreach (Area area in areas)
         {
-            hidden += (1 - Shapes.Ramp(levels.LumaOfGray(area.Brightest) - lit, ShadeFrom, ShadeTo)) * Shapes.Ramp(area.Texture, TexturedFrom, TexturedTo);
+            float shade = 1 - Shapes.Ramp(levels.LumaOfGray(area.Brightest) - lit, ShadeFrom, ShadeTo), textured = Shapes.Ramp(area.Texture, TexturedFrom, TexturedTo);
+            (things, plain) = (things + (shade * textured), plain + (shade * (1 - textured)));
         }
 
-        return hidden / Math.Max(areas.Count, 1);
+        return (things / Math.Max(areas.Count, 1), plain / Math.Max(areas.Count, 1));
     }
 }
