@@ -1,6 +1,6 @@
 namespace Evenlight;
 
-/// <summary>Finds a thin border of one colour, so that a photo is sampled at the same places with it as without.</summary>
+/// <summary>Finds thin borders of one colour each, so that a photo is sampled at the same places with them as without.</summary>
 internal static class PlainBorder
 {
     /// <summary>As a share of the shorter side. What is plain beyond this is a backdrop or a <see cref="Mount"/>, and is left whole.</summary>
@@ -9,20 +9,26 @@ internal static class PlainBorder
     /// <summary>The pixels that are compared along each side.</summary>
     private const int Probes = 32;
 
-    /// <summary>The part of the image that lies inside its border, which is all of it if it has none.</summary>
-    public static Rectangle Inside(PixelView image, PixelCodec codec)
+    /// <summary>A photo with a border and a keyline may be framed once more.</summary>
+    private const int MostBorders = 3;
+
+    /// <summary>The part of the image that lies inside its borders, which is all of it if it has none.</summary>
+    public static Rectangle Inside(PixelView image, PixelCodec codec) =>
+        Enumerable.Range(0, MostBorders).Aggregate(image.Bounds, (outer, _) => InsideOne(image, codec, outer));
+
+    private static Rectangle InsideOne(PixelView image, PixelCodec codec, Rectangle outer)
     {
-        Rectangle area = image.Bounds;
-        int most = (int)(Math.Min(area.Width, area.Height) * Thickest);
+        Rectangle area = outer;
+        int most = outer.X + (int)(Math.Min(area.Width, area.Height) * Thickest);
 
         // Pixels that do not count have no colour, so what hides in them decides nothing.
-        Vector3? border = ColorAt(0, 0);
+        Vector3? border = ColorAt(area.X, area.Y);
         while (border is not null && area.X <= most && OutlineOf(area).All(point => ColorAt(point.X, point.Y) == border))
         {
             area.Inflate(-1, -1);
         }
 
-        return area.X > most ? image.Bounds : area;
+        return area.X > most ? outer : area;
 
         Vector3? ColorAt(int x, int y)
         {

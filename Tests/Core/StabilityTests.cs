@@ -192,6 +192,13 @@ public class StabilityTests(TestContext context)
     }
 
     [TestMethod]
+    public void NorDoesAFrameAroundAPhotosOwnBorder()
+    {
+        PixelView photo = SmallChanges.Framed(Images.Sample("rocket.jpg").Map((level, c) => level * (1 - (0.21 * c))), (_, _) => 200);
+        Assert.AreEqual(0, EffectOf("a black frame", photo));
+    }
+
+    [TestMethod]
     public void TheColourOfATransparentFrameDecidesNothing()
     {
         PixelView photo = Images.Sample("coffee.png");
