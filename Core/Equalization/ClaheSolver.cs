@@ -21,8 +21,10 @@ internal static class ClaheSolver
             ? PaddedTileHistograms.Measure(statistics, grid, tone)
             : statistics.Sample(SampleSize).TileHistograms(grid, tone));
         bool inWholeCounts = statistics.Codec.Format.Sample == SampleType.EightBit;
-        IToneMap[] maps = [.. Enumerable.Range(0, tone.Count()).Select(channel => new TileCurves(grid, tiles.Select(tile => Curve(tile[channel]))))];
+        IToneMap[] maps = [.. Enumerable.Range(0, tone.Count()).Select(channel => Blend(Array.ConvertAll(tiles, tile => tile[channel])))];
         return new(statistics, new ToneRenderer(new ToneStage(tone, maps)));
+
+        TileCurves Blend(Histogram[] channel) => options.IsAsPublished ? new(grid, channel.Select(Curve)) : PlainTiles.WithoutHalos(grid, channel, Curve);
 
         ToneCurve Curve(Histogram tile) => tile.Total == 0 ? ToneCurve.Identity
             : options.IsAsPublished ? Exact(tile, options.ClipLimit, inWholeCounts).Scaled(options.Strength)
