@@ -39,8 +39,8 @@ internal sealed class Statistics(ImageAnalysis analysis, Execution execution)
     public T Remember<T>(object key, Func<T> measure)
         where T : notnull => analysis.Remember((typeof(T), key), measure);
 
-    /// <summary>Single pixels from all over the image, its border included.</summary>
-    public Thumbnail Sample(int pixels) => Remember((nameof(Sample), pixels), () => new ThumbnailSampler(this, pixels).Take(Frames[0].Bounds, taps: 1));
+    /// <summary>Single pixels from all over the image, its mount included, but not a plain border.</summary>
+    public Thumbnail Sample(int pixels) => Remember((nameof(Sample), pixels), () => new ThumbnailSampler(this, pixels).Take(PlainBorder.Inside(Frames[0], Codec), taps: 1));
 
     /// <summary>Histograms of every pixel, at the image's own depth.</summary>
     public Histogram[] Exact(Tone tone) => Remember((nameof(Exact), tone), () => ExactHistograms.Measure(this, tone));

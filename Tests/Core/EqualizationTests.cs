@@ -47,6 +47,16 @@ public class EqualizationTests
     }
 
     [TestMethod]
+    public void AThinFramesColourSwaysNoTile()
+    {
+        PixelView photo = Images.Sample("rocket.jpg");
+        Images.AssertSame(Inside(frame: 0), Inside(frame: 255));
+
+        PixelView Inside(int frame) =>
+            SmallChanges.Framed(photo, (_, _) => frame).With(new ClaheOptions()).Slice(new(SmallChanges.FrameWidth, SmallChanges.FrameWidth, photo.Width, photo.Height));
+    }
+
+    [TestMethod]
     public void ADeepTileOfNearlyOneValueSpreadsItsExcessEvenly()
     {
         // With all but 1/256 of the counts spread evenly, the curve is the identity to within two levels.
