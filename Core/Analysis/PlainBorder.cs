@@ -13,8 +13,16 @@ internal static class PlainBorder
     private const int MostBorders = 3;
 
     /// <summary>The part of the image that lies inside its borders, which is all of it if it has none.</summary>
-    public static Rectangle Inside(PixelView image, PixelCodec codec) =>
-        Enumerable.Range(0, MostBorders).Aggregate(image.Bounds, (outer, _) => InsideOne(image, codec, outer));
+    public static Rectangle Inside(PixelView image, PixelCodec codec)
+    {
+        (Rectangle outer, Rectangle inner) = (default, image.Bounds);
+        for (int borders = 0; borders < MostBorders && inner != outer; borders++)
+        {
+            (outer, inner) = (inner, InsideOne(image, codec, inner));
+        }
+
+        return inner;
+    }
 
     private static Rectangle InsideOne(PixelView image, PixelCodec codec, Rectangle outer)
     {

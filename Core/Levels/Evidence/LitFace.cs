@@ -34,9 +34,15 @@ internal static class LitFace
             centrality += new Vector2(MathF.Sqrt(area.Centrality), 1) * brightness;
         }
 
-        var bright = Chroma.Of(middle.Rgb() / middle.W);
-        float pinker = AreaStatistics.AtTheEdges(areas, [MethodImpl(Hot)] (area) => Chroma.Of(area.Color).Tint) - bright.Tint;
-        float bluer = AreaStatistics.AtTheEdges(areas, [MethodImpl(Hot)] (area) => Chroma.Of(area.Color).Warmth) - bright.Warmth;
+        Vector2 lacking = AreaStatistics.AtTheEdges(areas, [MethodImpl(Hot)] (area) => WarmthAndTint(area.Color)) - WarmthAndTint(middle.Rgb() / middle.W);
+        (float bluer, float pinker) = (lacking.X, lacking.Y);
         return Shapes.Ramp(pinker, 0, AsPinkAsSkin) * (1 - Shapes.Ramp(bluer, 0, BlueThing)) * Shapes.Ramp(centrality.X / centrality.Y, CentralFrom, CentralTo);
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector2 WarmthAndTint(Vector3 color)
+    {
+        (float warmth, float tint) = Chroma.Of(color);
+        return new(warmth, tint);
     }
 }

@@ -21,20 +21,23 @@ internal static class AreaStatistics
     }
 
     /// <summary>The mean of a reading of colour over the edges of the frame, or 0 if they are black.</summary>
+    public static float AtTheEdges(List<Area> areas, Func<Area, float> read) => AtTheEdges(areas, [MethodImpl(Hot)] (area) => new Vector2(read(area), 0)).X;
+
+    /// <summary>The same for two readings at once.</summary>
     [MethodImpl(Hot)]
-    public static float AtTheEdges(List<Area> areas, Func<Area, float> read)
+    public static Vector2 AtTheEdges(List<Area> areas, Func<Area, Vector2> read)
     {
-        Vector2 sum = new(0, Tiny);
+        Vector3 sum = new(0, 0, Tiny);
         foreach (Area area in areas)
         {
             float weight = (1 - Shapes.Ramp(area.Centrality, 0, Edge)) * Shapes.Ramp(Luma.Of(area.Color), 0, Lit);
             if (weight > 0)
             {
-                sum += new Vector2(read(area), 1) * weight;
+                sum += new Vector3(read(area), 1) * weight;
             }
         }
 
-        return sum.X / sum.Y;
+        return new(sum.X / sum.Z, sum.Y / sum.Z);
     }
 
     [MethodImpl(Hot)]
