@@ -21,9 +21,8 @@ internal static class RefinedModel
         Histogram lumas = levels.LumasOf(survey.Spots);
         double amount = Math.Min(options.Strength, 1) * survey.Lumas.Evidence, beyond = Math.Max(options.Strength - 1, 0);
         double beta = options.Contrast * (options.Beta ?? (GentleBeta * (1 - (ContrastFromStretch * Math.Max(diagnosis.Veil, levels.Darkening)))));
-        ToneCurve contrast = ContrastCurve.Of(lumas, beta * (1 - options.Locality), options), fill = Backlight.Fill(survey, diagnosis, levels);
-        ToneCurve spread = CrowdedHighlights.Spread(levels);
-        var tones = ToneCurve.Of(tone => fill.Map(contrast.Map(spread.Map(tone))));
+        ToneCurve contrast = ContrastCurve.Of(lumas, beta * (1 - options.Locality), options), spread = CrowdedHighlights.Spread(levels);
+        var tones = ToneCurve.Of(tone => contrast.Map(spread.Map(tone)));
         ToneCurve[] curves = levels.ToCurves(tones, amount);
         var global = new ToneStage(Tone.Channels, curves);
         var muting = Muting.OfShadows(levels, survey, (float)amount * diagnosis.Darkness);
@@ -39,15 +38,20 @@ internal static class RefinedModel
         double furtherBeta = options.Contrast * (options.Beta ?? GentleBeta) * ContrastPerStrength;
         if (beyond > 0)
         {
-            // On each channel, so much contrast would turn hues. The reported curves hold it as it acts on greys.
+            // On each channel, so much contrast would turn hues.
             Histogram result = lumas.After(tones);
             ToneCurve further = ContrastCurve.OfSubject(tones.Map(levels.LumaOfGray(survey.DetailLuma)), result, furtherBeta * (1 - options.Locality), options).Scaled(amount * beyond);
             stages.Add(new ToneStage(Tone.Luma, further) { Vividness = Vividness.After(further, result) });
-            curves = Array.ConvertAll(curves, curve => ToneCurve.Of(tone => further.Map(curve.Map(tone))));
+            curves = Then(curves, further.Map);
         }
 
-        return new(statistics, new([.. stages]) { Curves = curves }, Array.ConvertAll(survey.Channels, channel => channel.Rebinned(256)), beta + (furtherBeta * beyond), levels.Illuminant);
+        ShadeFill fill = Backlight.Fill(survey, diagnosis, levels, amount);
+        curves = fill.IsIdentity ? curves : Then(curves, fill.OfGray);
+        return new(statistics, new([.. stages, fill]) { Curves = curves }, Array.ConvertAll(survey.Channels, channel => channel.Rebinned(256)), beta + (furtherBeta * beyond), levels.Illuminant);
     }
+
+    /// <summary>The reported curves hold a later stage as it acts on greys.</summary>
+    private static ToneCurve[] Then(ToneCurve[] curves, Func<double, double> ofGray) => Array.ConvertAll(curves, curve => ToneCurve.Of(tone => ofGray(curve.Map(tone))));
 
     private static Levels FindLevels(Statistics statistics, Survey survey, Diagnosis diagnosis, GeneralizedOptions options)
     {

@@ -4,16 +4,16 @@ using Wide = System.Runtime.Intrinsics.Vector512<float>;
 
 namespace Evenlight;
 
-/// <summary>Channel tables, <see cref="BurntChannel"/>, <see cref="Crosstalk"/> and <see cref="Muting"/> on 8-bit colour, with no float planes between them.</summary>
-internal sealed unsafe class Avx512MixingKernel(ByteTables tables, BurntChannel burnt, Crosstalk crosstalk, Muting muting, PixelFormat format) : IRowKernel
+/// <summary>Channel tables, <see cref="BurntChannel"/>, <see cref="Crosstalk"/>, <see cref="Muting"/> and <see cref="ShadeFill"/> on 8-bit colour, with no float planes between them.</summary>
+internal sealed unsafe class Avx512MixingKernel(ByteTables tables, BurntChannel burnt, Crosstalk crosstalk, Muting muting, ShadeFill fill, PixelFormat format) : IRowKernel
 {
     private readonly Avx512Pixels pixels = new(format);
 
-    /// <summary>The kernel for the stages that follow the tables, or null if they are not some of those three, in that order.</summary>
+    /// <summary>The kernel for the stages that follow the tables, or null if they are not some of those four, in that order.</summary>
     public static Avx512MixingKernel? For(ByteTables tables, IEnumerable<IStage> stages, PixelFormat format)
     {
         Queue<IStage> left = new(stages);
-        Avx512MixingKernel kernel = new(tables, NextOr(BurntChannel.None), NextOr(Crosstalk.None), NextOr(Muting.None), format);
+        Avx512MixingKernel kernel = new(tables, NextOr(BurntChannel.None), NextOr(Crosstalk.None), NextOr(Muting.None), NextOr(ShadeFill.None), format);
         return left.Count == 0 ? kernel : null;
 
         T NextOr<T>(T none) => left.TryPeek(out IStage? next) && next is T ? (T)left.Dequeue() : none;
@@ -40,6 +40,7 @@ internal sealed unsafe class Avx512MixingKernel(ByteTables tables, BurntChannel 
         (Wide mutedAtBlack, Wide rise) = (Vector512.Create(1 - muting.AtBlack), Vector512.Create(muting.Rise));
         (Vector3 perRed, Vector3 perBlue) = crosstalk;
         (Vector3 kept, Vector3 offset, bool isBurnt, bool mutes) = (burnt.Kept, burnt.Offset, !burnt.IsIdentity, !muting.IsIdentity);
+        (Wide black, float perCube, bool fills) = (Vector512.Create(fill.Black), fill.PerCube, !fill.IsIdentity);
         for (; vectors > 0; vectors--, at += codec.Bytes, upcoming += codec.Bytes)
         {
             // The next row mostly follows in memory, and arrives while this one is worked on.
@@ -63,9 +64,18 @@ internal sealed unsafe class Avx512MixingKernel(ByteTables tables, BurntChannel 
                 (red, green, blue) = (red + ((luma - red) * muted), green + ((luma - green) * muted), blue + ((luma - blue) * muted));
             }
 
+            if (fills)
+            {
+                Wide room = Wide.One - Avx512F.Max(red, Avx512F.Max(green, blue)), gain = room * room * perCube;
+                (red, green, blue) = (Filled(red, black, gain), Filled(green, black, gain), Filled(blue, black, gain));
+            }
+
             codec.Store(red, green, blue, at, at);
         }
     }
+
+    [MethodImpl(Inline)]
+    private static Wide Filled(Wide tone, Wide black, Wide gain) => tone + (Avx512F.Max(tone - black, Wide.Zero) * (Wide.One - tone) * gain);
 
     [MethodImpl(Inline)]
     private static Wide Unburnt(Wide tone, float kept, float offset, Wide second, Wide third) =>

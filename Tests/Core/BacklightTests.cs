@@ -29,6 +29,37 @@ public class BacklightTests
     }
 
     [TestMethod]
+    [DataRow(110, 150, 215, DisplayName = "a deep sky")]
+    [DataRow(230, 120, 60, DisplayName = "a sunlit roof")]
+    public void ALitThingKeepsItsColourAsTheShadeOpens(int red, int green, int blue)
+    {
+        int[] color = [red, green, blue];
+        var thing = new System.Drawing.Rectangle(400, 0, 100, 60);
+        PixelView backlit = Backlit(0.22), photo = Images.Create(512, 512, Images.Rgb, (x, y, c) => thing.Contains(x, y) ? color[c] : backlit.At(x, y, c));
+        PixelView result = photo.With(Default);
+        Assert.IsGreaterThan(1.37 * photo.Slice(Ground).Levels().Average(), result.Slice(Ground).Levels().Average());
+        Assert.IsGreaterThan(0.9 * Hues.MeanChroma(photo.Slice(thing)), Hues.MeanChroma(result.Slice(thing)));
+    }
+
+    [TestMethod]
+    public void OpenedShadeLosesSomeOfTheSkysBlue()
+    {
+        double[] skylight = [0.17, 0.2, 0.28];
+        PixelView photo = UnderSky((x, y, c) => skylight[c] * Portrait.LumaAt(x, y)), result = photo.With(Default).Slice(Ground), shade = photo.Slice(Ground);
+        Assert.IsLessThan(0.9 * Hues.MeanChroma(shade) / shade.Levels().Average(), Hues.MeanChroma(result) / result.Levels().Average());
+    }
+
+    [TestMethod]
+    public void TheReportedCurvesHoldTheOpeningOfGreyShade()
+    {
+        PixelView photo = Backlit(0.22), ramp = Images.Create(256, 1, new(ChannelLayout.Rgb, SampleType.FloatingPoint), (x, _, _) => x), result = ramp.Copy();
+        Adjustment adjustment = new GeneralizedOptions { CastRemoval = 0 }.Solve(new(photo));
+        adjustment.Apply(ramp, result);
+        Assert.IsGreaterThan(1.37 * 30, result.At(30, 0));
+        Assert.IsLessThan(0.5, Images.LargestDifference(ramp.Map((level, c) => 255 * adjustment.Curves[c].Map(level / 255), SampleType.FloatingPoint), result));
+    }
+
+    [TestMethod]
     public void ASilhouetteStaysDark()
     {
         var noise = new Random(1);
@@ -117,7 +148,7 @@ public class BacklightTests
         Assert.IsGreaterThan(shade.Average(pixel => pixel.After) / 3, shade.Where(pixel => pixel.Before == 0).Average(pixel => pixel.After));
     }
 
-    private static PixelView Backlit(double shade) => UnderSky((x, y, c) => shade * Portrait.At(x, y, c));
+    internal static PixelView Backlit(double shade) => UnderSky((x, y, c) => shade * Portrait.At(x, y, c));
 
     /// <summary>A pale sky with a white cloud, above the given ground.</summary>
     private static PixelView UnderSky(Func<int, int, int, double> ground, int horizon = Horizon) =>

@@ -84,6 +84,10 @@ public class KernelTests
         AssertKernelEqualsGeneralPath(new ContrastToneOptions().Solve(new(VividnessTests.HazyDesert())));
 
     [TestMethod]
+    public void TheKernelForABacklitPhotoEqualsTheGeneralPath() =>
+        AssertKernelEqualsGeneralPath(new GeneralizedOptions().Solve(new(BacklightTests.Backlit(0.22))));
+
+    [TestMethod]
     public void TheKernelForAnOverexposedPhotoEqualsTheGeneralPath() =>
         AssertKernelEqualsGeneralPath(new GeneralizedOptions().Solve(new(Camera.Exposed(Images.Sample("astronaut.png"), 1.5))));
 

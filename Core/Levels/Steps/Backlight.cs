@@ -31,16 +31,15 @@ internal static class Backlight
     private const double FarBelowTo = 0.5;
 
     /// <summary>The most by which the slope rises in the shade. It then falls by a quarter of this in the mid-tones.</summary>
-    private const double MostFill = 1.2;
+    private const double MostFill = 1.4;
 
-    /// <summary>The curve that opens the shade which the given levels leave. The photo's black stays, and its sky nearly so.</summary>
-    public static ToneCurve Fill(Survey survey, Diagnosis diagnosis, Levels levels)
+    /// <summary>Opens the shade which the given levels leave.</summary>
+    public static ShadeFill Fill(Survey survey, Diagnosis diagnosis, Levels levels, double amount)
     {
         // A dark photo has had its lift, and the shade of a veiled one was only just made deep.
-        double fill = MostFill * BrightSky(survey) * (1 - diagnosis.Darkness) * (1 - diagnosis.Veil);
+        double fill = amount * MostFill * BrightSky(survey) * (1 - diagnosis.Darkness) * (1 - diagnosis.Veil);
         fill = fill == 0 ? 0 : fill * Shapes.Ramp(SharesInShade(survey.Areas, levels).Things, CoverFrom, CoverTo);
-        double black = levels.Map(survey.Ends.ShadowColor).Highest();
-        return fill == 0 ? ToneCurve.Identity : ToneCurve.Of(tone => tone <= black ? tone : tone + (fill * (tone - black) * Math.Pow((1 - tone) / (1 - black), 3)));
+        return new(levels.Map(survey.Ends.ShadowColor).Highest(), (float)fill);
     }
 
     /// <summary>From 0 to 1: how clearly these lumas of the photo divide into much sky and much shade, however deep that is.</summary>
