@@ -78,7 +78,7 @@ internal sealed class Thumbnail
     /// <summary>Histograms of the cells inside the border.</summary>
     public Histogram[] Histograms(Tone tone)
     {
-        double[][] counts = [.. Enumerable.Range(0, tone.Count()).Select(_ => new double[256])];
+        double[][] counts = tone.NewCounts();
         for (int row = 0; row < InnerRows; row++)
         {
             Count(InnerRow(row), tone, counts);
@@ -90,7 +90,7 @@ internal sealed class Thumbnail
     /// <summary>Histograms of each tile, row by row, optionally after a stage has changed the colours.</summary>
     public Histogram[][] TileHistograms(TileGrid grid, Tone tone, ToneStage? before = null)
     {
-        double[][][] counts = [.. Enumerable.Range(0, grid.Count).Select(_ => Enumerable.Range(0, tone.Count()).Select(_ => new double[256]).ToArray())];
+        double[][][] counts = [.. Enumerable.Range(0, grid.Count).Select(_ => tone.NewCounts())];
         for (int row = 0; row < Cells.Count / Columns; row++)
         {
             int tileRow = TileAt(coverage.Y + (coverage.Height * ((row % Rows) + 0.5) / Rows));
@@ -112,9 +112,10 @@ internal sealed class Thumbnail
         int TileColumn(int column) => TileAt(coverage.X + (coverage.Width * (column + 0.5) / Columns));
     }
 
+    /// <summary>Adds the tones of some cells to the counts, each with its W for a weight.</summary>
     [MethodImpl(Hot)]
     [SkipLocalsInit]
-    private static void Count(ReadOnlySpan<Vector4> cells, Tone tone, double[][] counts, ToneStage? before = null)
+    public static void Count(ReadOnlySpan<Vector4> cells, Tone tone, double[][] counts, ToneStage? before = null)
     {
         Span<Floats> storage = stackalloc Floats[ColorPlanes.RunStorage];
         for (; !cells.IsEmpty; cells = cells[Math.Min(cells.Length, ColorPlanes.RunLength)..])

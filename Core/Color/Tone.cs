@@ -19,6 +19,9 @@ internal static class Tones
 {
     public static int Count(this Tone tone) => tone == Tone.Channels ? 3 : 1;
 
+    /// <summary>Empty counts of 256 levels for each of those.</summary>
+    public static double[][] NewCounts(this Tone tone) => [.. Enumerable.Range(0, tone.Count()).Select(_ => new double[256])];
+
     /// <summary>Writes a tone other than <see cref="Tone.Channels"/> to <paramref name="values"/>.</summary>
     public static void Extract(this Tone tone, ColorPlanes planes, Span<Floats> values)
     {

@@ -28,7 +28,8 @@ internal static class ContrastToneSolver
         }
 
         Histogram histogram = lumas.Rebinned(options.InputLevels);
-        ToneProgram program = Program(histogram, options, (options.OutputLevels ?? options.InputLevels) - 1, options.IsAsPublished ? null : statistics);
+        double top = (options.OutputLevels ?? options.InputLevels) - 1;
+        ToneProgram program = options.IsAsPublished ? Program(histogram, options, top) : ForSubject(statistics, histogram, options, top);
         (double[] steps, bool isFeasible) = program.Solve();
         if (!isFeasible && !options.RelaxConflicts)
         {
@@ -78,6 +79,13 @@ internal static class ContrastToneSolver
                 ? new([.. Enumerable.Range(0, levels).Select(level => top * Math.Pow((double)level / histogram.Top, gamma))], options.GammaTolerance)
                 : null,
         };
+    }
+
+    /// <summary>The range goes to the subject's tones. A tolerance that the user gives holds for the mean of the whole picture.</summary>
+    private static ToneProgram ForSubject(Statistics statistics, Histogram whole, ContrastToneOptions options, double top)
+    {
+        ToneProgram program = Program(Subject.Histograms(statistics, Tone.Luma)[0].Rebinned(whole.Levels), options, top, statistics);
+        return options.MeanTolerance is null ? program : program with { Mean = Program(whole, options, top, statistics).Mean };
     }
 
     /// <summary>A sky lowers the limit, except under a gamma curve, which may need the slope.</summary>

@@ -26,18 +26,21 @@ internal static class SpecificationSolver
     {
         Tone tone = statistics.IsGray ? Tone.Luma : Tone.Lightness;
         bool isExact = options.IsAsPublished || options is { Brightness: not null, Contrast: not null };
-        Histogram plain = (isExact ? statistics.Exact(tone) : statistics.Sampled(tone))[0];
-        if (plain.Total == 0)
+        Histogram whole = (isExact ? statistics.Exact(tone) : statistics.Sampled(tone))[0];
+        if (whole.Total == 0)
         {
             return new(statistics, new(tone, ToneCurve.Identity), 1, 1);
         }
 
+        // A given or searched k1 is a factor on the mean of the whole picture, and so is the one that is reported.
+        bool metersSubject = options is { IsAsPublished: false, Brightness: null, Rule: not SpecificationRule.HighestEme };
+        Histogram plain = metersSubject ? Subject.Histograms(statistics, tone)[0] : whole;
         Histogram source = options.Window == 1 ? plain : WindowHistogram.Of(statistics, tone, options.Window);
         Backdrop backdrop = options.IsAsPublished || options.Brightness is not null ? default : Backdrop.IfBlack(statistics);
         (double brightness, double contrast) = Choose(statistics, options, tone, plain, source, backdrop);
-        ToneCurve curve = isExact
-            ? new Gaussian(plain, brightness, contrast).Match(source).Scaled(options.Strength)
-            : Restrained(plain, source.Rebinned(plain.Levels), brightness, contrast).AtStrength(options.Strength * plain.Evidence);
+        ToneCurve curve = isExact ? new Gaussian(plain, brightness, contrast).Match(source) : Restrained(plain, source.Rebinned(plain.Levels), brightness, contrast);
+        brightness = metersSubject ? (whole.MeanAfter(curve) + Tiny) / (whole.Mean + Tiny) : brightness;
+        curve = isExact ? curve.Scaled(options.Strength) : curve.AtStrength(options.Strength * whole.Evidence);
 
         // Constant a* and b* turn a lifted blue purple, so only the published method keeps them.
         (tone, curve) = options.IsAsPublished || tone == Tone.Luma ? (tone, curve) : (Tone.EqualGray, CieLab.OverGray(curve));

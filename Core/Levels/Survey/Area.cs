@@ -53,5 +53,5 @@ internal readonly record struct Area(Vector3 Color, float Texture, float Brighte
         return areas;
     }
 
-    private static float CentralityAt(Vector2 place) => MathF.Exp(-0.5f * ((place - new Vector2(0.5f)) / MeteredSpread).LengthSquared());
+    public static float CentralityAt(Vector2 place) => MathF.Exp(-0.5f * ((place - new Vector2(0.5f)) / MeteredSpread).LengthSquared());
 }
