@@ -15,6 +15,9 @@ internal static class ContrastToneSolver
     /// <summary>Smoothing makes neighbouring levels share a slope; on a raw histogram the optimum alternates between its bounds.</summary>
     private const double Spread = 0.04;
 
+    /// <summary>The optimum still jumps from one bound to the other, which draws a ring in a sky. Each jump is spread this far to either side.</summary>
+    private const double Easing = 0.1;
+
     /// <summary>A region's curve is solved on fewer levels, and is gentler, as its histogram is narrower.</summary>
     private const int TileLevels = 64;
     private const double TileShare = 0.6;
@@ -36,6 +39,8 @@ internal static class ContrastToneSolver
             throw new ArgumentException(DescribeConflict(program));
         }
 
+        // Easing moves the curve a little, which a given limit on its place may not allow.
+        steps = options is { IsAsPublished: false, MeanTolerance: null, Gamma: null } ? EasedAboveBackdrop(steps, statistics) : steps;
         double amount = options.Strength * (options.IsAsPublished ? 1 : lumas.Evidence);
 
         // The strength goes into the steps, as a rounded curve has no slopes left to strengthen.
@@ -86,6 +91,12 @@ internal static class ContrastToneSolver
     {
         ToneProgram program = Program(Subject.Histograms(statistics, Tone.Luma)[0].Rebinned(whole.Levels), options, top, statistics);
         return options.MeanTolerance is null ? program : program with { Mean = Program(whole, options, top, statistics).Mean };
+    }
+
+    private static double[] EasedAboveBackdrop(double[] steps, Statistics statistics)
+    {
+        int kept = 1 + (int)(Luma.Of(Backdrop.IfBlack(statistics).Black) * (steps.Length - 1));
+        return [.. steps[..kept], .. StepAllocation.Eased(steps[kept..], Easing)];
     }
 
     /// <summary>A sky lowers the limit, except under a gamma curve, which may need the slope.</summary>

@@ -69,6 +69,24 @@ internal static class StepAllocation
         return Array.ConvertAll(slopes, slope => even * (slope < 1 ? Math.Pow(slope, strength) : double.Lerp(1, slope, growth)));
     }
 
+    /// <summary>Averages each step with those within a share of the range. Their sum stays, and they keep any bounds.</summary>
+    [MethodImpl(Hot)]
+    public static double[] Eased(double[] steps, double reach)
+    {
+        int radius = (int)(reach * steps.Length);
+        double[] eased = new double[steps.Length];
+        for (int k = 0; k < steps.Length; k++)
+        {
+            for (int i = k - radius; i <= k + radius; i++)
+            {
+                int mirrored = i < 0 ? -1 - i : Math.Min(i, (2 * steps.Length) - 1 - i);
+                eased[k] += steps[mirrored] * (radius + 1 - Math.Abs(i - k)) / ((radius + 1) * (radius + 1));
+            }
+        }
+
+        return eased;
+    }
+
     /// <summary>A curve from black to white whose slope follows a power of the density, within bounds.</summary>
     public static ToneCurve BoundedCurve(double[] density, double exponent, double minimumSlope, double maximumSlope)
     {

@@ -23,11 +23,17 @@ internal static class BiEqualizer
     public static ToneCurve Bounded(Histogram histogram, HistogramSplit rule)
     {
         double[] density = histogram.Density(Equalizer.Intervals, Equalizer.Spread);
-        return rule == HistogramSplit.Mean
-            ? SplitAt((int)Math.Round(histogram.Mean * density.Length))
-            : Enumerable.Range(0, density.Length).Select(SplitAt).MinBy(curve => Math.Abs(histogram.MeanAfter(curve) - histogram.Mean))!;
+        if (rule != HistogramSplit.Mean)
+        {
+            return Enumerable.Range(0, density.Length).Select(split => ToneCurve.FromSteps(SplitAt(split))).MinBy(curve => Math.Abs(histogram.MeanAfter(curve) - histogram.Mean))!;
+        }
 
-        ToneCurve SplitAt(int split)
+        // The mean lies between two splits. Taking the nearer one would make the result jump.
+        double place = histogram.Mean * density.Length;
+        int below = Math.Min((int)place, density.Length - 1);
+        return ToneCurve.FromSteps([.. SplitAt(below).Zip(SplitAt(below + 1), (low, high) => double.Lerp(low, high, place - below))]);
+
+        double[] SplitAt(int split)
         {
             double[] steps = new double[density.Length];
             double unit = 1.0 / steps.Length;
@@ -36,7 +42,7 @@ internal static class BiEqualizer
                 StepAllocation.Solve(density.AsSpan(part), steps.AsSpan(part).Length * unit, Equalizer.FlattestSlope * unit, Equalizer.SteepestSlope * unit, steps.AsSpan(part));
             }
 
-            return ToneCurve.FromSteps(steps);
+            return steps;
         }
     }
 

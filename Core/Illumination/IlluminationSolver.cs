@@ -10,6 +10,11 @@ internal static class IlluminationSolver
     private const double DeepShadowsFrom = 0.07;
     private const double DeepShadowsTo = 0.15;
 
+    /// <summary>Between these means, the subject comes to be well lit. Its deep shadows are then hair or a coat, and lifting them flattens a face.</summary>
+    private const double LitFrom = 0.3;
+    private const double LitTo = 0.45;
+    private const float SparedIfLit = 0.7f;
+
     /// <summary>In a dark photo the global lift has already done this share of the work on deep shadows.</summary>
     private const float LiftedByExposure = 0.6f;
 
@@ -54,7 +59,7 @@ internal static class IlluminationSolver
         Vector3 black = BlackOfBackdrop(survey, CastRemoval.Of((float)options.CastRemoval, doubt: survey.Sky));
         levels = levels.FromKeepingGray(Vector3.Max(levels.Black, black));
         Histogram lumas = levels.LumasOf(survey.Spots);
-        float shadows = float.Lerp(GentleShadows, 1, NeedForLift(survey, diagnosis, levels, lumas));
+        float shadows = float.Lerp(GentleShadows, 1, NeedForLift(survey, diagnosis, levels, lumas, Subject.Histograms(statistics, Tone.Luma)[0]));
         NakaRushton mapping = SampledMapping(lumas, levels.Map(survey.Ends.ShadowColor))
             .Scaled(shadows, GentleHighlights).Repeated((float)options.Shadows * boost, (float)options.Highlights * boost);
         var muting = Muting.OfShadows(levels, survey, diagnosis.Darkness);
@@ -76,8 +81,8 @@ internal static class IlluminationSolver
     private static (float Amount, float Boost) Split(double strength) => ((float)Math.Min(strength, 1), (float)Math.Max(strength, 1));
 
     /// <summary>From 0 to 1. A backdrop is deep too, but has to stay so, as do the blacks that were just freed from a veil.</summary>
-    private static float NeedForLift(Survey survey, Diagnosis diagnosis, Levels levels, Histogram lumas) =>
-        Math.Max(Depth(lumas.MeanOfDarkest(0.2)), Backlight.OpenShade(survey, lumas))
+    private static float NeedForLift(Survey survey, Diagnosis diagnosis, Levels levels, Histogram lumas, Histogram subject) =>
+        Math.Max(Depth(lumas.MeanOfDarkest(0.2)) * (1 - (SparedIfLit * (1 - diagnosis.Darkness) * WellLit(subject, levels))), Backlight.OpenShade(survey, lumas))
         * (1 - (LiftedByExposure * diagnosis.Darkness))
         * (1 - Math.Max(survey.Backdrop.Emptiness, Backlight.PlainShade(survey, diagnosis, levels)))
         * (1 - diagnosis.Veil);
@@ -92,6 +97,8 @@ internal static class IlluminationSolver
         Vector3 black = removal.OfBlack(backdrop.BlackPoints(Vector3.Max(darkest * backdrop.Evidence, backdrop.Black), darkest));
         return black * (Depth(darkest.Highest()) * Backdrop.Blackness(darkest.Lowest()));
     }
+
+    private static float WellLit(Histogram subject, Levels levels) => Shapes.Ramp(subject.MeanAfter(ToneCurve.Of(tone => levels.LumaOfGray(tone))), LitFrom, LitTo);
 
     private static float Depth(double tone) => 1 - Shapes.Ramp(tone, DeepShadowsFrom, DeepShadowsTo);
 

@@ -19,7 +19,7 @@ internal static class SpecificationSolver
     private const double MostContrast = 3;
 
     /// <summary>Photos are not Gaussian. The slope stays within this factor of k2, so they keep their own shape.</summary>
-    private const double ShapeFreedom = 1.25;
+    private const double ShapeFreedom = 1.1;
     private const double FlattestSlope = 0.5;
 
     public static SpecificationAdjustment Solve(Statistics statistics, SpecificationOptions options)
