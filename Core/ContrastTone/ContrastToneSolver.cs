@@ -89,7 +89,7 @@ internal static class ContrastToneSolver
     /// <summary>The range goes to the subject's tones. A tolerance that the user gives holds for the mean of the whole picture.</summary>
     private static ToneProgram ForSubject(Statistics statistics, Histogram whole, ContrastToneOptions options, double top)
     {
-        ToneProgram program = Program(Subject.Histograms(statistics, Tone.Luma)[0].Rebinned(whole.Levels), options, top, statistics);
+        ToneProgram program = Program(Metering.OfSubject(statistics, Tone.Luma)[0].Rebinned(whole.Levels), options, top, statistics);
         return options.MeanTolerance is null ? program : program with { Mean = Program(whole, options, top, statistics).Mean };
     }
 

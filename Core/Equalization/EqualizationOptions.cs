@@ -29,7 +29,7 @@ public abstract record EqualizerOptions : EnhancementOptions
     {
         ToneCurve[] curves = IsAsPublished
             ? Array.ConvertAll(statistics.Exact(Tone), histogram => published(histogram).Scaled(Strength))
-            : [.. statistics.Sampled(Tone).Zip(Subject.Histograms(statistics, Tone), (whole, subject) =>
+            : [.. statistics.Sampled(Tone).Zip(Metering.OfSubject(statistics, Tone), (whole, subject) =>
                 Backdrop.IfBlack(statistics).KeptBlackIn(refined(subject).AtStrength(Strength * whole.Evidence * OpenSky.Tolerance(statistics))))];
         float vividness = IsAsPublished || Tone == Tone.Channels ? 1 : Vividness.After(curves[0], statistics);
         return new(statistics, new ToneRenderer(new ToneStage(Tone, [.. curves]) { Vividness = vividness }));

@@ -59,7 +59,7 @@ internal static class IlluminationSolver
         Vector3 black = BlackOfBackdrop(survey, CastRemoval.Of((float)options.CastRemoval, doubt: survey.Sky));
         levels = levels.FromKeepingGray(Vector3.Max(levels.Black, black));
         Histogram lumas = levels.LumasOf(survey.Spots);
-        float shadows = float.Lerp(GentleShadows, 1, NeedForLift(survey, diagnosis, levels, lumas, Subject.Histograms(statistics, Tone.Luma)[0]));
+        float shadows = float.Lerp(GentleShadows, 1, NeedForLift(survey, diagnosis, levels, lumas, Metering.OfSubject(statistics, Tone.Luma)[0]));
         NakaRushton mapping = SampledMapping(lumas, levels.Map(survey.Ends.ShadowColor))
             .Scaled(shadows, GentleHighlights).Repeated((float)options.Shadows * boost, (float)options.Highlights * boost);
         var muting = Muting.OfShadows(levels, survey, diagnosis.Darkness);

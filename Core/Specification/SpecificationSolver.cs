@@ -34,7 +34,7 @@ internal static class SpecificationSolver
 
         // A given or searched k1 is a factor on the mean of the whole picture, and so is the one that is reported.
         bool metersSubject = options is { IsAsPublished: false, Brightness: null, Rule: not SpecificationRule.HighestEme };
-        Histogram plain = metersSubject ? Subject.Histograms(statistics, tone)[0] : whole;
+        Histogram plain = metersSubject ? Metering.OfSubject(statistics, tone)[0] : whole;
         Histogram source = options.Window == 1 ? plain : WindowHistogram.Of(statistics, tone, options.Window);
         Backdrop backdrop = options.IsAsPublished || options.Brightness is not null ? default : Backdrop.IfBlack(statistics);
         (double brightness, double contrast) = Choose(statistics, options, tone, plain, source, backdrop);

@@ -22,6 +22,15 @@ public class SkyTests
     }
 
     [TestMethod]
+    public void TheContrastToneCurveHasNoCornerToDrawARingInASky()
+    {
+        // The eye sees a line where a gradient's slope changes by half within a few levels.
+        ToneCurve curve = new ContrastToneOptions().Solve(new(VividnessTests.HazyDesert())).Curves[0];
+        double[] steps = [.. Enumerable.Range(0, 85).Select(i => curve.Map((i + 1) / 85.0) - curve.Map(i / 85.0))];
+        Assert.IsLessThan(1.5, steps.Zip(steps.Skip(1), (a, b) => Math.Max(a / b, b / a)).Max());
+    }
+
+    [TestMethod]
     public void AClearSkyIsNotStretchedIntoBands()
     {
         // From row to row it changes by one level at most.

@@ -25,6 +25,16 @@ public class StabilityTests(TestContext context)
     }
 
     [TestMethod]
+    public void TheSplitOfBiEqualizationFollowsTheMeanWithoutAJump()
+    {
+        // Each step adds a tenth of a level, which the steepest slope makes 0.22.
+        PixelView cat = SmallChanges.Resized(Images.Sample("chelsea.png"), 120);
+        ToneCurve[] curves = [.. Enumerable.Range(0, 40).Select(step =>
+            new BiHistogramOptions().Solve(new(cat.Map((level, _) => level + (step / 10.0), SampleType.FloatingPoint))).Curves[0])];
+        Assert.IsLessThan(0.5, curves.Zip(curves.Skip(1)).Max(pair => Enumerable.Range(0, 256).Max(level => 255 * Math.Abs(pair.First.Map(level / 255.0) - pair.Second.Map(level / 255.0)))));
+    }
+
+    [TestMethod]
     [DataRow(1.0)]
     [DataRow(2.0)]
     [DataRow(3.0)]

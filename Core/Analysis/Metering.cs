@@ -4,7 +4,7 @@ namespace Evenlight;
 /// Histograms in which cells count by their contrast with the picture around them, and more near its middle. Counted
 /// alike, a sky or a backdrop takes the range that a face needs, and sets its exposure.
 /// </summary>
-internal static class Subject
+internal static class Metering
 {
     /// <summary>A cell is compared with those this share of a side away, so that the shading of a cheek counts, at any size.</summary>
     private const double Reach = 1.0 / 31;
@@ -16,8 +16,8 @@ internal static class Subject
     private const float OfPlain = 0.1f;
     private const float AtTheEdge = 0.25f;
 
-    public static Histogram[] Histograms(Statistics statistics, Tone tone) =>
-        statistics.Remember((nameof(Subject), tone), () => Measure(statistics.Thumbnail, tone, statistics.Sampled(Tone.Luma)[0].Deviation));
+    public static Histogram[] OfSubject(Statistics statistics, Tone tone) =>
+        statistics.Remember((nameof(Metering), tone), () => Measure(statistics.Thumbnail, tone, statistics.Sampled(Tone.Luma)[0].Deviation));
 
     [MethodImpl(Hot)]
     private static Histogram[] Measure(Thumbnail thumbnail, Tone tone, double deviation)
