@@ -10,11 +10,6 @@ internal static class IlluminationSolver
     private const double DeepShadowsFrom = 0.07;
     private const double DeepShadowsTo = 0.15;
 
-    /// <summary>Between these means, the subject comes to be well lit. Its deep shadows are then hair or a coat, and lifting them flattens a face.</summary>
-    private const double LitFrom = 0.3;
-    private const double LitTo = 0.45;
-    private const float SparedIfLit = 0.7f;
-
     /// <summary>In a dark photo the global lift has already done this share of the work on deep shadows.</summary>
     private const float LiftedByExposure = 0.6f;
 
@@ -27,6 +22,11 @@ internal static class IlluminationSolver
 
     /// <summary>However dark the photo, tones above this are not lifted, or lit faces would wash out.</summary>
     private const double HighestShadow = 0.65;
+
+    /// <summary>Between these means, the subject comes to be well lit. The lift then ends at this tone, below those of a face, which it would flatten.</summary>
+    private const double LitFrom = 0.3;
+    private const double LitTo = 0.45;
+    private const float HighestShadowIfLit = 0.4f;
 
     /// <summary>Above this luma, even the darkest thing in a photo is a shadow that can be opened.</summary>
     private const float HighestBlack = 0.055f;
@@ -59,9 +59,10 @@ internal static class IlluminationSolver
         Vector3 black = BlackOfBackdrop(survey, CastRemoval.Of((float)options.CastRemoval, doubt: survey.Sky));
         levels = levels.FromKeepingGray(Vector3.Max(levels.Black, black));
         Histogram lumas = levels.LumasOf(survey.Spots);
-        float shadows = float.Lerp(GentleShadows, 1, NeedForLift(survey, diagnosis, levels, lumas, Metering.OfSubject(statistics, Tone.Luma)[0]));
+        float shadows = float.Lerp(GentleShadows, 1, NeedForLift(survey, diagnosis, levels, lumas));
         NakaRushton mapping = SampledMapping(lumas, levels.Map(survey.Ends.ShadowColor))
             .Scaled(shadows, GentleHighlights).Repeated((float)options.Shadows * boost, (float)options.Highlights * boost);
+        mapping = mapping with { Gap = WellLit(statistics, levels) * (1 - diagnosis.Darkness) * (1 - Backlight.OpenShade(survey, lumas)) * (1 - mapping.Median - HighestShadowIfLit) };
         var muting = Muting.OfShadows(levels, survey, diagnosis.Darkness);
         ToneCurve spread = CrowdedHighlights.Spread(levels);
         IStage[] exposure = [levels, new ToneStage(Tone.Channels, spread, spread, spread), BurntChannel.After(levels, spread, amount: 1), Crosstalk.After(levels, muting, amount: 1), muting, Muting.OfDarkened(levels, amount: 1)];
@@ -81,8 +82,8 @@ internal static class IlluminationSolver
     private static (float Amount, float Boost) Split(double strength) => ((float)Math.Min(strength, 1), (float)Math.Max(strength, 1));
 
     /// <summary>From 0 to 1. A backdrop is deep too, but has to stay so, as do the blacks that were just freed from a veil.</summary>
-    private static float NeedForLift(Survey survey, Diagnosis diagnosis, Levels levels, Histogram lumas, Histogram subject) =>
-        Math.Max(Depth(lumas.MeanOfDarkest(0.2)) * (1 - (SparedIfLit * (1 - diagnosis.Darkness) * WellLit(subject, levels))), Backlight.OpenShade(survey, lumas))
+    private static float NeedForLift(Survey survey, Diagnosis diagnosis, Levels levels, Histogram lumas) =>
+        Math.Max(Depth(lumas.MeanOfDarkest(0.2)), Backlight.OpenShade(survey, lumas))
         * (1 - (LiftedByExposure * diagnosis.Darkness))
         * (1 - Math.Max(survey.Backdrop.Emptiness, Backlight.PlainShade(survey, diagnosis, levels)))
         * (1 - diagnosis.Veil);
@@ -98,7 +99,8 @@ internal static class IlluminationSolver
         return black * (Depth(darkest.Highest()) * Backdrop.Blackness(darkest.Lowest()));
     }
 
-    private static float WellLit(Histogram subject, Levels levels) => Shapes.Ramp(subject.MeanAfter(ToneCurve.Of(tone => levels.LumaOfGray(tone))), LitFrom, LitTo);
+    private static float WellLit(Statistics statistics, Levels levels) =>
+        Shapes.Ramp(Metering.OfSubject(statistics, Tone.Luma)[0].MeanAfter(ToneCurve.Of(tone => levels.LumaOfGray(tone))), LitFrom, LitTo);
 
     private static float Depth(double tone) => 1 - Shapes.Ramp(tone, DeepShadowsFrom, DeepShadowsTo);
 

@@ -23,12 +23,15 @@ internal readonly record struct NakaRushton(float Median)
     /// <summary>The luma from which the lift begins. The paper's is 0.</summary>
     public float Black { get; init; }
 
+    /// <summary>How far below the demarcation the lift ends. The paper's is 0.</summary>
+    public float Gap { get; init; }
+
     public float Darkest { get; init; }
 
     public float Brightest { get; init; } = 1;
 
     /// <summary>The slope just above <see cref="Black"/> in surroundings as dark, where it is steepest.</summary>
-    public float SlopeAtBlack => 1 + (Shadows * Math.Max(1 - Median - Black, 0) / (Black + LowOffset + Tiny));
+    public float SlopeAtBlack => 1 + (Shadows * Math.Max(1 - Median - Gap - Black, 0) / (Black + LowOffset + Tiny));
 
     /// <summary>What the dark branch adds to the local luminance.</summary>
     private float LowOffset => 0.5f * LowMean;
@@ -63,7 +66,7 @@ internal readonly record struct NakaRushton(float Median)
     public void Apply(ReadOnlySpan<Floats> lumas, Span<Floats> locals)
     {
         (Floats black, Floats lowOffset, Floats highScale) = (All(Black), All(LowOffset), All(2 * (1 - HighMean)));
-        (Floats shadows, Floats highlights) = (All(Shadows), All(-Highlights));
+        (Floats shadows, Floats highlights, Floats gap) = (All(Shadows), All(-Highlights), All(Gap));
         (Floats darkest, Floats stretch) = (All(Darkest), All(1 / (Brightest - Darkest)));
         for (int i = 0; i < locals.Length; i++)
         {
@@ -73,7 +76,7 @@ internal readonly record struct NakaRushton(float Median)
             Ints isDark = Vector.LessThanOrEqual(luma, demarcation);
             Floats adaptation = Select(isDark, local + lowOffset, local * highScale) + All(Tiny);
             Floats distance = Select(isDark, Max(luma - black, Floats.Zero), Floats.One - luma);
-            Floats change = distance * Vector.Abs(demarcation - luma) / (distance + adaptation);
+            Floats change = distance * Max(Max(demarcation - gap - luma, luma - demarcation), Floats.Zero) / (distance + adaptation);
             locals[i] = Saturate((luma + (change * Select(isDark, shadows, highlights)) - darkest) * stretch);
         }
     }
