@@ -44,5 +44,5 @@ public sealed record EqualizationOptions : EqualizerOptions
 
     /// <inheritdoc/>
     public override Adjustment Solve(ImageAnalysis analysis, Execution? execution = null) =>
-        Run(analysis, execution, statistics => SolveGlobal(statistics, Equalizer.Exact, Equalizer.Bounded));
+        Run(analysis, execution, statistics => SolveGlobal(statistics, Equalizer.Exact, Tone == Tone.Luma ? Equalizer.KeepingExposure : Equalizer.Bounded));
 }

@@ -12,6 +12,16 @@ internal static class Equalizer
     /// <summary>Enough smoothing to hide the comb of an edited 8-bit photo and soften the curve's corners.</summary>
     public const double Spread = 0.03;
 
+    /// <summary>A flat histogram has a middle grey mean, which makes dark skin light and light skin grey. A well-exposed subject keeps this share of its own.</summary>
+    private const double KeptBrightness = 0.7;
+
+    /// <summary>This share at either end tells. Between these tones it goes from dim to lit, or from deep to washed out.</summary>
+    private const double EndShare = 0.05;
+    private const double LitFrom = 0.6;
+    private const double LitTo = 0.85;
+    private const double WashedOutFrom = 0.15;
+    private const double WashedOutTo = 0.35;
+
     /// <summary>The cumulative histogram, with the darkest level that occurs sent to black.</summary>
     public static ToneCurve Exact(Histogram histogram)
     {
@@ -24,4 +34,14 @@ internal static class Equalizer
 
     public static ToneCurve Bounded(Histogram histogram) =>
         StepAllocation.BoundedCurve(histogram.Density(Intervals, Spread), 1, FlattestSlope, SteepestSlope);
+
+    /// <summary>The bounded curve, which lifts lumas in full only if they lack white, and lowers them only if they lack black.</summary>
+    public static ToneCurve KeepingExposure(Histogram lumas)
+    {
+        ToneCurve curve = Bounded(lumas);
+        float wellExposed = lumas.MeanAfter(curve) > lumas.Mean
+            ? Shapes.Ramp(lumas.MeanOfBrightest(EndShare), LitFrom, LitTo)
+            : 1 - Shapes.Ramp(lumas.MeanOfDarkest(EndShare), WashedOutFrom, WashedOutTo);
+        return lumas.Anchor(curve, KeptBrightness * wellExposed);
+    }
 }

@@ -24,6 +24,26 @@ public class MeteringTests
     }
 
     [TestMethod]
+    [DataRow(1.7, DisplayName = "dark")]
+    [DataRow(0.6, DisplayName = "light")]
+    public void EqualizeLeavesAWellExposedFaceItsOwnTone(double gamma)
+    {
+        // Both have a white collar and black hair.
+        var face = new System.Drawing.Rectangle(110, 50, 230, 150);
+        PixelView photo = Images.Create(Cat.Width, Cat.Height, Images.Rgb, (x, y, c) =>
+            (y < 40 ? 0.15 : 1) * Math.Min((y > 230 ? 170 : 0) + (255 * Math.Pow(Cat.At(x, y, c) / 255, gamma)), 245));
+        double change = Lumas(photo.With(new EqualizationOptions()).Slice(face)).Average() / Lumas(photo.Slice(face)).Average();
+        Assert.IsLessThan(ThirdOfAStop * ThirdOfAStop, Math.Max(change, 1 / change));
+    }
+
+    [TestMethod]
+    public void EqualizeStillLiftsADimPhotoByAStop()
+    {
+        PixelView dim = Cat.Map((level, _) => 0.5 * level);
+        Assert.IsGreaterThan(1.37 * dim.Levels().Average(), dim.With(new EqualizationOptions()).Levels().Average());
+    }
+
+    [TestMethod]
     public void AGivenToleranceHoldsForTheMeanOfTheWholePicture()
     {
         PixelView photo = BeforeAWall(190), result = photo.With(new ContrastToneOptions { MeanTolerance = 1, MaximumStep = 3 });
