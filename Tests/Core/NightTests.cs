@@ -30,6 +30,21 @@ public class NightTests
     }
 
     [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    public void AnEveningSkyDoesNotTurnTealAsTheLandComesOut(string method)
+    {
+        PixelView rock = Images.Sample("astronaut.png");
+        (int[] sky, double[] shade) = ([30, 105, 190], [0.08, 0.14, 0.27]);
+        PixelView dusk = Images.Create(512, 512, Images.Rgb, (x, y, c) =>
+            y >= 110 ? shade[c] * rock.LumaAt(x, y) : double.Hypot(x - 100, y - 60) < 12 ? 250 : sky[c] * (0.8 + (y / 550.0)));
+        PixelView result = dusk.With(Methods.Named(method));
+        (System.Drawing.Rectangle above, System.Drawing.Rectangle land) = (new(200, 0, 300, 100), new(0, 120, 512, 390));
+        Assert.IsGreaterThan(1.37 * dusk.Slice(land).Levels().Average(), result.Slice(land).Levels().Average());
+        Assert.IsLessThan(3, Hues.MeanShift(dusk.Slice(above), result.Slice(above)));
+    }
+
+    [TestMethod]
     public void AGreyRoomAsDarkIsLifted()
     {
         PixelView room = Scene(sky: [24, 22, 20], lit: [235, 190, 130]);

@@ -44,9 +44,6 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
     private const double DarkSceneTo = 0.16;
     private const double MostLiftOfDarkScene = 3;
 
-    /// <summary>Night is meant to look dark, so there the shadows gain no more than this, with the white point.</summary>
-    private const double MostLiftAtNight = 1.8;
-
     /// <summary>The lift of a dark photo, given its lumas after the levels, and 1 for any other.</summary>
     public double Lift(Histogram lumas)
     {
@@ -59,7 +56,9 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
         double lift = Math.Pow(Math.Max(ToTarget(lumas, darkScene), 1), diagnosis.Darkness);
         lift = Yield(lift, MostLiftOfDarkScene, darkScene);
         lift = Yield(lift, 1, darkScene * (1 - diagnosis.Unlit) * SceneKey.Leafy(survey, levels));
-        return Yield(lift, Math.Max(MostLiftAtNight / Luma.Of(levels.Gain), 1), diagnosis.Night);
+
+        // Night is meant to look dark, and a lift would turn its sky teal. Its shade is opened as that of a backlit photo is.
+        return Yield(lift, 1, diagnosis.Night);
     }
 
     /// <summary>Brings a lift down toward a limit, by a share of the way in stops.</summary>
