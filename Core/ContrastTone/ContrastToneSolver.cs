@@ -123,7 +123,7 @@ internal static class ContrastToneSolver
         {
             ToneProgram program = Program(tile.Rebinned(TileLevels), options with { Gamma = null, MeanTolerance = null }, TileLevels - 1, statistics);
             program = program with { Mean = program.Mean! with { Target = tile.MeanAfter(global), Tolerance = MeanDrift } };
-            ToneCurve own = ToCurve(program.Solve().Steps, program.Top);
+            ToneCurve own = ToCurve(EasedAboveBackdrop(program.Solve().Steps, statistics), program.Top);
             double share = options.Locality * TileShare * tile.Evidence;
             return ToneCurve.Of(tone => double.Lerp(global.Map(tone), own.Map(tone), share), TileCurves.Points);
         }

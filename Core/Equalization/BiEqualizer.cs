@@ -20,16 +20,16 @@ internal static class BiEqualizer
         });
     }
 
-    public static ToneCurve Bounded(Histogram histogram, HistogramSplit rule)
+    public static ToneCurve Bounded(Histogram subject, Histogram whole, HistogramSplit rule)
     {
-        double[] density = histogram.Density(Equalizer.Intervals, Equalizer.Spread);
+        double[] density = subject.Density(Equalizer.Intervals, Equalizer.Spread);
         if (rule != HistogramSplit.Mean)
         {
-            return Enumerable.Range(0, density.Length).Select(split => ToneCurve.FromSteps(SplitAt(split))).MinBy(curve => Math.Abs(histogram.MeanAfter(curve) - histogram.Mean))!;
+            return Enumerable.Range(0, density.Length).Select(split => ToneCurve.FromSteps(SplitAt(split))).MinBy(curve => Math.Abs(whole.MeanAfter(curve) - whole.Mean))!;
         }
 
         // The mean lies between two splits. Taking the nearer one would make the result jump.
-        double place = histogram.Mean * density.Length;
+        double place = subject.Mean * density.Length;
         int below = Math.Min((int)place, density.Length - 1);
         return ToneCurve.FromSteps([.. SplitAt(below).Zip(SplitAt(below + 1), (low, high) => double.Lerp(low, high, place - below))]);
 

@@ -21,5 +21,5 @@ public sealed record BiHistogramOptions : EqualizerOptions
 
     /// <inheritdoc/>
     public override Adjustment Solve(ImageAnalysis analysis, Execution? execution = null) =>
-        Run(analysis, execution, statistics => SolveGlobal(statistics, h => BiEqualizer.Exact(h, Split), h => BiEqualizer.Bounded(h, Split)));
+        Run(analysis, execution, statistics => SolveGlobal(statistics, h => BiEqualizer.Exact(h, Split), (subject, whole) => BiEqualizer.Bounded(subject, whole, Split)));
 }

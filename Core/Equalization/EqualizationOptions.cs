@@ -25,12 +25,12 @@ public abstract record EqualizerOptions : EnhancementOptions
 
     internal Tone Tone => ColorMode == ColorMode.PerChannel || (ColorMode == ColorMode.Automatic && IsAsPublished) ? Tone.Channels : Tone.Luma;
 
-    private protected Adjustment SolveGlobal(Statistics statistics, Func<Histogram, ToneCurve> published, Func<Histogram, ToneCurve> refined)
+    private protected Adjustment SolveGlobal(Statistics statistics, Func<Histogram, ToneCurve> published, Func<Histogram, Histogram, ToneCurve> refined)
     {
         ToneCurve[] curves = IsAsPublished
             ? Array.ConvertAll(statistics.Exact(Tone), histogram => published(histogram).Scaled(Strength))
             : [.. statistics.Sampled(Tone).Zip(Metering.OfSubject(statistics, Tone), (whole, subject) =>
-                Backdrop.IfBlack(statistics).KeptBlackIn(refined(subject).AtStrength(Strength * whole.Evidence * OpenSky.Tolerance(statistics))))];
+                Backdrop.IfBlack(statistics).KeptBlackIn(refined(subject, whole).AtStrength(Strength * whole.Evidence * OpenSky.Tolerance(statistics))))];
         float vividness = IsAsPublished || Tone == Tone.Channels ? 1 : Vividness.After(curves[0], statistics);
         return new(statistics, new ToneRenderer(new ToneStage(Tone, [.. curves]) { Vividness = vividness }));
     }
@@ -44,5 +44,5 @@ public sealed record EqualizationOptions : EqualizerOptions
 
     /// <inheritdoc/>
     public override Adjustment Solve(ImageAnalysis analysis, Execution? execution = null) =>
-        Run(analysis, execution, statistics => SolveGlobal(statistics, Equalizer.Exact, Tone == Tone.Luma ? Equalizer.KeepingExposure : Equalizer.Bounded));
+        Run(analysis, execution, statistics => SolveGlobal(statistics, Equalizer.Exact, (subject, _) => Tone == Tone.Luma ? Equalizer.KeepingExposure(subject) : Equalizer.Bounded(subject)));
 }

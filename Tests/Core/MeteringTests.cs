@@ -44,13 +44,17 @@ public class MeteringTests
     }
 
     [TestMethod]
-    public void AGivenToleranceHoldsForTheMeanOfTheWholePicture()
+    public void AskingToKeepTheMeanKeepsThatOfTheWholePicture()
     {
-        PixelView photo = BeforeAWall(190), result = photo.With(new ContrastToneOptions { MeanTolerance = 1, MaximumStep = 3 });
+        PixelView photo = BeforeAWall(170);
+        EnhancementOptions[] keeping = [new ContrastToneOptions { MeanTolerance = 1, MaximumStep = 3 }, new BiHistogramOptions { Split = HistogramSplit.MinimumBrightnessError }];
 
         // The outer 3% are in no statistics, and rounding adds half a level.
         var counted = new System.Drawing.Rectangle(24, 15, 752, 470);
-        Assert.AreEqual(Lumas(photo.Slice(counted)).Average(), Lumas(result.Slice(counted)).Average(), 1.5);
+        foreach (EnhancementOptions options in keeping)
+        {
+            Assert.AreEqual(Lumas(photo.Slice(counted)).Average(), Lumas(photo.With(options).Slice(counted)).Average(), 1.5, options.ToString());
+        }
     }
 
     [TestMethod]
