@@ -99,11 +99,12 @@ internal static class ContrastToneSolver
         return [.. steps[..kept], .. StepAllocation.Eased(steps[kept..], Easing)];
     }
 
-    /// <summary>A sky lowers the limit, except under a gamma curve, which may need the slope.</summary>
+    /// <summary>A sky lowers the limit. A gamma curve needs at least the slope of its steepest quarter.</summary>
     private static double AutomaticLimit(Histogram histogram, ContrastToneOptions options, Statistics? photo)
     {
         double lively = Math.Clamp(LivelyDeviation / (histogram.Deviation + 1e-6), GentlestLimit, SteepestLimit);
-        return photo is null || options.Gamma is not null ? lively : double.Lerp(GentlestLimit, lively, OpenSky.Tolerance(photo));
+        return options.Gamma is double gamma ? Math.Max(lively, 4 * Math.Max(Math.Pow(0.25, gamma), 1 - Math.Pow(0.75, gamma)))
+            : photo is null ? lively : double.Lerp(GentlestLimit, lively, OpenSky.Tolerance(photo));
     }
 
     private static ToneCurve ToCurve(double[] steps, double top, bool rounds = false)

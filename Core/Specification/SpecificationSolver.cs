@@ -38,9 +38,9 @@ internal static class SpecificationSolver
         Histogram source = options.Window == 1 ? plain : WindowHistogram.Of(statistics, tone, options.Window);
         Backdrop backdrop = options.IsAsPublished || options.Brightness is not null ? default : Backdrop.IfBlack(statistics);
         (double brightness, double contrast) = Choose(statistics, options, tone, plain, source, backdrop);
-        ToneCurve curve = isExact ? new Gaussian(plain, brightness, contrast).Match(source) : Restrained(plain, source.Rebinned(plain.Levels), brightness, contrast);
+        ToneCurve curve = isExact ? new Gaussian(plain, brightness, contrast).Match(source) : Restrained(plain, source.Rebinned(plain.Levels), brightness, Math.Max(contrast, 1));
         brightness = metersSubject ? (whole.MeanAfter(curve) + Tiny) / (whole.Mean + Tiny) : brightness;
-        curve = isExact ? curve.Scaled(options.Strength) : curve.AtStrength(options.Strength * whole.Evidence);
+        curve = isExact ? curve.Scaled(options.Strength) : AtStrength(curve, whole, contrast, options.Strength * whole.Evidence);
 
         // Constant a* and b* turn a lifted blue purple, so only the published method keeps them.
         (tone, curve) = options.IsAsPublished || tone == Tone.Luma ? (tone, curve) : (Tone.EqualGray, CieLab.OverGray(curve));
@@ -70,6 +70,14 @@ internal static class SpecificationSolver
             options.Contrast ?? (options.IsAsPublished ? lively : double.Lerp(LeastContrast, lively, OpenSky.Tolerance(statistics) * (1 - onWhite))));
     }
 
+    /// <summary>No curve from black to white is flat throughout, so a contrast below 1 draws the tones toward their mean.</summary>
+    private static ToneCurve AtStrength(ToneCurve restrained, Histogram whole, double contrast, double strength)
+    {
+        ToneCurve curve = restrained.AtStrength(strength);
+        (double mean, double kept) = (whole.MeanAfter(curve), Math.Pow(contrast, strength));
+        return kept < 1 ? ToneCurve.Of(tone => double.Lerp(mean, curve.Map(tone), kept)) : curve;
+    }
+
     /// <summary>Lowers a wanted mean as far as reaching it would wash out the lit things.</summary>
     private static double SparingTheLit(Histogram plain, double mean)
     {
@@ -84,7 +92,7 @@ internal static class SpecificationSolver
         double[] density = source.Density(Equalizer.Intervals, 2 * Equalizer.Spread);
         ToneCurve matched = new Gaussian(plain, brightness, contrast).Match(new([0, .. density]));
         double[] slopes = [.. density.Select((share, i) => Math.Max(matched.Points[i + 1] - matched.Points[i], 1e-6) * Math.Min(share, 1))];
-        ToneCurve shaped = StepAllocation.BoundedCurve(slopes, 1, Math.Max(FlattestSlope, 1 / (contrast * ShapeFreedom)) * Math.Min(contrast, 1), Math.Max(contrast * ShapeFreedom, 1));
+        ToneCurve shaped = StepAllocation.BoundedCurve(slopes, 1, Math.Max(FlattestSlope, 1 / (contrast * ShapeFreedom)), contrast * ShapeFreedom);
         double gain = Math.Clamp(plain.GainForMean(brightness * plain.Mean, shaped), 1 / MostBend, MostBend);
         return ToneCurve.Of(tone => Shapes.Lift(shaped.Map(tone), gain));
     }

@@ -8,6 +8,17 @@ public class ContrastToneTests
     private static readonly ContrastToneOptions Published = ContrastToneOptions.AsPublished;
 
     [TestMethod]
+    [DataRow(0.5)]
+    [DataRow(0.6)]
+    [DataRow(1.6)]
+    [DataRow(2.0)]
+    public void TheAutomaticLimitLeavesRoomForAGammaCurve(double gamma)
+    {
+        ToneCurve curve = new ContrastToneOptions { Gamma = gamma }.Solve(new(Images.Sample("astronaut.png"))).Curves[0];
+        Assert.IsLessThan(0.0301, Enumerable.Range(0, 256).Average(level => Math.Abs(curve.Map(level / 255.0) - Math.Pow(level / 255.0, gamma))));
+    }
+
+    [TestMethod]
     public void Equation10GivesTheCommonestLevelAllThatIsLeft()
     {
         // Every step is 1/2, and level 101 gets the other 127.

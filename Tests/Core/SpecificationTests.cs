@@ -103,6 +103,18 @@ public class SpecificationTests
     }
 
     [TestMethod]
+    [DataRow(0.5, 1)]
+    [DataRow(0.8, 1)]
+    [DataRow(0.8, 2)]
+    public void AContrastBelowOneNarrowsTheTonesWithoutAGivenBrightness(double contrast, double strength)
+    {
+        PixelView portrait = Images.Sample("astronaut.png"), photo = Images.Create(512, 512, Images.Gray, (x, y, _) => 30 + (0.8 * portrait.LumaAt(x, y)));
+        PixelView result = photo.With(new SpecificationOptions { Contrast = contrast, Strength = strength });
+        Assert.AreEqual(Math.Pow(contrast, strength), new ImageMeasures(result).StandardDeviation() / new ImageMeasures(photo).StandardDeviation(), 0.06);
+        Assert.AreEqual(photo.Levels().Average(), result.Levels().Average(), 4);
+    }
+
+    [TestMethod]
     public void TheSearchFindsTheHighestEmeOfItsCandidates()
     {
         PixelView image = Images.Scene(160, 120, Images.Gray);
