@@ -31,10 +31,7 @@ internal static class Backlight
     private const double FarBelowTo = 0.5;
 
     /// <summary>The most by which the slope rises in the shade. It then falls by a quarter of this in the mid-tones.</summary>
-    private const double MostFill = 1.4;
-
-    /// <summary>At night the shade gains no more than this, with the levels.</summary>
-    private const double MostAtNight = 2;
+    private const double MostFill = 1.3;
 
     /// <summary>Opens the shade which the given levels leave, under such a sky or at night.</summary>
     public static ShadeFill Fill(Survey survey, Diagnosis diagnosis, Levels levels, double amount)
@@ -42,8 +39,7 @@ internal static class Backlight
         // A dark photo has had its lift, and the shade of a veiled one was only just made deep.
         double fill = MostFill * BrightSky(survey) * (1 - diagnosis.Darkness) * (1 - diagnosis.Veil);
         fill = fill == 0 ? 0 : fill * Shapes.Ramp(SharesInShade(survey.Areas, levels).Things, CoverFrom, CoverTo);
-        double atNight = diagnosis.Night * diagnosis.Darkness * (1 - survey.Backdrop.Presence) * ((MostAtNight / Luma.Of(levels.SlopeAtBlack)) - 1);
-        return new(levels.Map(survey.Ends.ShadowColor).Highest(), (float)(amount * Math.Max(fill, atNight)));
+        return new(levels.Map(survey.Ends.ShadowColor).Highest(), (float)(amount * Math.Max(fill, NightLift.Fill(survey, diagnosis, levels))));
     }
 
     /// <summary>From 0 to 1: how clearly these lumas of the photo divide into much sky and much shade, however deep that is.</summary>

@@ -56,9 +56,7 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
         double lift = Math.Pow(Math.Max(ToTarget(lumas, darkScene), 1), diagnosis.Darkness);
         lift = Yield(lift, MostLiftOfDarkScene, darkScene);
         lift = Yield(lift, 1, darkScene * (1 - diagnosis.Unlit) * SceneKey.Leafy(survey, levels));
-
-        // Night is meant to look dark, and a lift would turn its sky teal. Its shade is opened as that of a backlit photo is.
-        return Yield(lift, 1, diagnosis.Night);
+        return Yield(lift, NightLift.Limit(survey, levels), diagnosis.Night);
     }
 
     /// <summary>Brings a lift down toward a limit, by a share of the way in stops.</summary>
