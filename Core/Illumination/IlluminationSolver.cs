@@ -59,10 +59,11 @@ internal static class IlluminationSolver
         Vector3 black = BlackOfBackdrop(survey, CastRemoval.Of((float)options.CastRemoval, doubt: survey.Sky));
         levels = levels.FromKeepingGray(Vector3.Max(levels.Black, black));
         Histogram lumas = levels.LumasOf(survey.Spots);
-        float shadows = float.Lerp(GentleShadows, 1, NeedForLift(survey, diagnosis, levels, lumas));
+        float openShade = Backlight.OpenShade(survey, lumas);
+        float shadows = float.Lerp(GentleShadows, 1, NeedForLift(survey, diagnosis, levels, lumas, openShade));
         NakaRushton mapping = SampledMapping(lumas, levels.Map(survey.Ends.ShadowColor))
             .Scaled(shadows, GentleHighlights).Repeated((float)options.Shadows * boost, (float)options.Highlights * boost);
-        mapping = mapping with { Gap = WellLit(statistics, levels) * (1 - diagnosis.Darkness) * (1 - Backlight.OpenShade(survey, lumas)) * (1 - mapping.Median - HighestShadowIfLit) };
+        mapping = mapping with { Gap = WellLit(statistics, levels) * (1 - diagnosis.Darkness) * (1 - openShade) * (1 - mapping.Median - HighestShadowIfLit) };
         var muting = Muting.OfShadows(levels, survey, diagnosis.Darkness);
         ToneCurve spread = CrowdedHighlights.Spread(levels);
         IStage[] exposure = [levels, new ToneStage(Tone.Channels, spread, spread, spread), BurntChannel.After(levels, spread, amount: 1), Crosstalk.After(levels, muting, amount: 1), muting, Muting.OfDarkened(levels, amount: 1)];
@@ -82,8 +83,8 @@ internal static class IlluminationSolver
     private static (float Amount, float Boost) Split(double strength) => ((float)Math.Min(strength, 1), (float)Math.Max(strength, 1));
 
     /// <summary>From 0 to 1. A backdrop is deep too, but has to stay so, as do the blacks that were just freed from a veil.</summary>
-    private static float NeedForLift(Survey survey, Diagnosis diagnosis, Levels levels, Histogram lumas) =>
-        Math.Max(Depth(lumas.MeanOfDarkest(0.2)), Backlight.OpenShade(survey, lumas))
+    private static float NeedForLift(Survey survey, Diagnosis diagnosis, Levels levels, Histogram lumas, float openShade) =>
+        Math.Max(Depth(lumas.MeanOfDarkest(0.2)), openShade)
         * (1 - (LiftedByExposure * diagnosis.Darkness))
         * (1 - Math.Max(survey.Backdrop.Emptiness, Backlight.PlainShade(survey, diagnosis, levels)))
         * (1 - diagnosis.Veil);

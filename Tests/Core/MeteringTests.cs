@@ -32,7 +32,7 @@ public class MeteringTests
         var face = new System.Drawing.Rectangle(110, 50, 230, 150);
         PixelView photo = Images.Create(Cat.Width, Cat.Height, Images.Rgb, (x, y, c) =>
             (y < 40 ? 0.15 : 1) * Math.Min((y > 230 ? 170 : 0) + (255 * Math.Pow(Cat.At(x, y, c) / 255, gamma)), 245));
-        double change = Lumas(photo.With(new EqualizationOptions()).Slice(face)).Average() / Lumas(photo.Slice(face)).Average();
+        double change = new ImageMeasures(photo.With(new EqualizationOptions()).Slice(face)).Mean() / new ImageMeasures(photo.Slice(face)).Mean();
         Assert.IsLessThan(ThirdOfAStop * ThirdOfAStop, Math.Max(change, 1 / change));
     }
 
@@ -53,7 +53,7 @@ public class MeteringTests
         var counted = new System.Drawing.Rectangle(24, 15, 752, 470);
         foreach (EnhancementOptions options in keeping)
         {
-            Assert.AreEqual(Lumas(photo.Slice(counted)).Average(), Lumas(photo.With(options).Slice(counted)).Average(), 1.5, options.ToString());
+            Assert.AreEqual(new ImageMeasures(photo.Slice(counted)).Mean(), new ImageMeasures(photo.With(options).Slice(counted)).Mean(), 1.5, options.ToString());
         }
     }
 
@@ -80,7 +80,7 @@ public class MeteringTests
     {
         var face = new System.Drawing.Rectangle(110, 50, 230, 200);
         PixelView photo = Images.Create(Cat.Width, Cat.Height, Images.Rgb, (x, y, c) => Math.Min(Cat.At(x, y, c) * (Math.Abs(x - 225) < 175 ? 1.1 : 0.1), 255));
-        Assert.IsGreaterThan(0.9 * Deviation(photo.Slice(face)), Deviation(photo.With(new IlluminationOptions()).Slice(face)));
+        Assert.IsGreaterThan(0.9 * new ImageMeasures(photo.Slice(face)).StandardDeviation(), new ImageMeasures(photo.With(new IlluminationOptions()).Slice(face)).StandardDeviation());
     }
 
     [TestMethod]
@@ -94,13 +94,4 @@ public class MeteringTests
     /// <summary>The wall is lit a little more at the top.</summary>
     private static PixelView BeforeAWall(int wall) =>
         Images.Create(800, 500, Images.Rgb, (x, y, c) => Place.Contains(x, y) && double.Hypot((x - 400) / 1.5, y - 250) < 175 ? Cat.At(x - Place.X, y - Place.Y, c) : wall + (0.04 * (250 - y)) + (0.03 * (x - 400)));
-
-    private static double[] Lumas(PixelView image) => [.. Enumerable.Range(0, image.Width * image.Height).Select(i => image.LumaAt(i % image.Width, i / image.Width))];
-
-    private static double Deviation(PixelView image)
-    {
-        double[] lumas = Lumas(image);
-        double mean = lumas.Average();
-        return Math.Sqrt(lumas.Average(luma => (luma - mean) * (luma - mean)));
-    }
 }
