@@ -81,6 +81,17 @@ public class SubjectTests
     }
 
     [TestMethod]
+    [DataRow(0.55)]
+    [DataRow(0.65)]
+    [DataRow(0.75)]
+    public void AGoldenFieldUnderGreyMistStaysGolden(double mist)
+    {
+        PixelView shading = Images.Sample("astronaut.png");
+        PixelView scene = Images.Create(500, 500, Images.Rgb, (x, y, c) => y < 30 ? 255 * mist : Paints["gold"][c] * mist * (0.15 + (0.7 * shading.LumaAt(x, y) / 255)));
+        AssertColorsStay(scene, new(0, 0, 500, 30), Ground);
+    }
+
+    [TestMethod]
     public void AGlossyYellowBoatLeavesMuddyWaterBrown() => AssertColorsStay(Scene("yellow", "mud", glossy: true), Subject, Ground);
 
     [TestMethod]
