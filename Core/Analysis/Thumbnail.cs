@@ -91,6 +91,17 @@ internal sealed class Thumbnail
     public Histogram[][] TileHistograms(TileGrid grid, Tone tone, ToneStage? before = null)
     {
         double[][][] counts = [.. Enumerable.Range(0, grid.Count).Select(_ => tone.NewCounts())];
+        foreach ((int tile, ArraySegment<Vector4> cells) in RunsIn(grid))
+        {
+            Count(cells, tone, counts[tile], before);
+        }
+
+        return Array.ConvertAll(counts, tile => Array.ConvertAll(tile, channel => new Histogram(channel)));
+    }
+
+    /// <summary>All cells, in runs that each lie in one tile.</summary>
+    public IEnumerable<(int Tile, ArraySegment<Vector4> Cells)> RunsIn(TileGrid grid)
+    {
         for (int row = 0; row < Cells.Count / Columns; row++)
         {
             int tileRow = TileAt(coverage.Y + (coverage.Height * ((row % Rows) + 0.5) / Rows));
@@ -101,11 +112,9 @@ internal sealed class Thumbnail
                     end++;
                 }
 
-                Count(Cells.AsSpan((row * Columns) + start, end - start), tone, counts[(tileRow * grid.Size) + TileColumn(start)], before);
+                yield return ((tileRow * grid.Size) + TileColumn(start), Cells.Slice((row * Columns) + start, end - start));
             }
         }
-
-        return Array.ConvertAll(counts, tile => Array.ConvertAll(tile, channel => new Histogram(channel)));
 
         int TileAt(double fraction) => Math.Min((int)(fraction * grid.Size), grid.Size - 1);
 

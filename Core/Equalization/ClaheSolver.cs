@@ -24,11 +24,12 @@ internal static class ClaheSolver
         IToneMap[] maps = [.. Enumerable.Range(0, tone.Count()).Select(channel => Blend(Array.ConvertAll(tiles, tile => tile[channel])))];
         return new(statistics, new ToneRenderer(new ToneStage(tone, maps)));
 
-        TileCurves Blend(Histogram[] channel) => options.IsAsPublished ? new(grid, channel.Select(Curve)) : PlainTiles.WithoutHalos(grid, channel, Curve);
+        TileCurves Blend(Histogram[] channel) => options.IsAsPublished
+            ? new(grid, channel.Select(tile => tile.Total == 0 ? ToneCurve.Identity : Exact(tile, options.ClipLimit, inWholeCounts).Scaled(options.Strength)))
+            : PlainTiles.WithoutHalos(grid, channel, [.. channel.Zip(statistics.Remember((grid, nameof(SkinTiles)), () => SkinTiles.Effects(statistics.Sample(SampleSize), grid)), Gentle)]);
 
-        ToneCurve Curve(Histogram tile) => tile.Total == 0 ? ToneCurve.Identity
-            : options.IsAsPublished ? Exact(tile, options.ClipLimit, inWholeCounts).Scaled(options.Strength)
-            : Refined(tile, options.ClipLimit).AtStrength(options.Strength * Gentleness * tile.Evidence);
+        ToneCurve Gentle(Histogram tile, float effect) =>
+            tile.Total == 0 ? ToneCurve.Identity : Refined(tile, options.ClipLimit).AtStrength(options.Strength * Gentleness * effect * tile.Evidence);
     }
 
     private static ToneCurve Exact(Histogram tile, double clipLimit, bool inWholeCounts)

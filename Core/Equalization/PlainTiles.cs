@@ -17,10 +17,9 @@ internal static class PlainTiles
     /// <summary>Bends each tile's curve until it treats the tones of its plain neighbours as they do themselves.</summary>
     /// <param name="grid">The tiles.</param>
     /// <param name="tiles">Their histograms, row by row.</param>
-    /// <param name="curveOf">The curve that a tile would have alone.</param>
-    public static TileCurves WithoutHalos(TileGrid grid, Histogram[] tiles, Func<Histogram, ToneCurve> curveOf)
+    /// <param name="curves">The curves that they would have alone.</param>
+    public static TileCurves WithoutHalos(TileGrid grid, Histogram[] tiles, ToneCurve[] curves)
     {
-        ToneCurve[] curves = Array.ConvertAll(tiles, tile => curveOf(tile));
         float[] plainness = Array.ConvertAll(tiles, tile => tile.Total == 0 ? 0 : 1 - Shapes.Ramp(Variation(tile), PlainFrom, PlainTo));
         return new(grid, curves.Select((curve, tile) =>
         {

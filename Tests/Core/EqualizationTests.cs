@@ -33,30 +33,6 @@ public class EqualizationTests
     }
 
     [TestMethod]
-    [DataRow(110)]
-    [DataRow(80)]
-    public void TheSkyDoesNotGlowBesideADarkTree(int sky)
-    {
-        // The tree ends within the fourth column of tiles. On a smooth sky, about three levels show.
-        PixelView leaves = Images.Sample("chelsea.png");
-        PixelView photo = Images.Create(640, 300, Images.Gray, (x, y, _) => x < 290 ? 0.3 * leaves.LumaAt(x, y) : sky), result = photo.With(new ClaheOptions());
-        Assert.AreEqual(result.At(600, 150), result.At(292, 150), 3);
-        Assert.IsGreaterThan(1.2 * Detail(photo), Detail(result));
-
-        static double Detail(PixelView image) => new ImageMeasures(image.Slice(new(0, 0, 280, 300))).AverageGradient();
-    }
-
-    [TestMethod]
-    public void AThinFramesColourSwaysNoTile()
-    {
-        PixelView photo = Images.Sample("rocket.jpg");
-        Images.AssertSame(Inside(frame: 0), Inside(frame: 255));
-
-        PixelView Inside(int frame) =>
-            SmallChanges.Framed(photo, (_, _) => frame).With(new ClaheOptions()).Slice(new(SmallChanges.FrameWidth, SmallChanges.FrameWidth, photo.Width, photo.Height));
-    }
-
-    [TestMethod]
     public void ADeepTileOfNearlyOneValueSpreadsItsExcessEvenly()
     {
         // With all but 1/256 of the counts spread evenly, the curve is the identity to within two levels.

@@ -1,0 +1,58 @@
+namespace Evenlight;
+
+/// <summary>The local contrast that brings out rock or leaves makes a face old and blotchy, and its highlights grey.</summary>
+internal static class SkinTiles
+{
+    /// <summary>The share of its effect that a tile of skin is spared.</summary>
+    private const float Spared = 0.65f;
+
+    /// <summary>Between these shares of a tile, things of that colour come to be a face, with its eyes and hair.</summary>
+    private const double FaceFrom = 0.2;
+    private const double FaceTo = 0.55;
+
+    /// <summary>Between these shares of the whole picture, they come to be a canyon, a wooden floor or a cast.</summary>
+    private const double SceneFrom = 0.55;
+    private const double SceneTo = 0.85;
+
+    /// <summary>A share needs fewer cells than a histogram: one in this many.</summary>
+    private const int Spacing = 4;
+
+    /// <summary>The share of the effect that each tile gets, row by row.</summary>
+    public static float[] Effects(Thumbnail sample, TileGrid grid)
+    {
+        var counts = new Vector2[grid.Count];
+        foreach ((int tile, ArraySegment<Vector4> cells) in sample.RunsIn(grid))
+        {
+            counts[tile] += Count(cells);
+        }
+
+        float spared = Spared * (1 - Shapes.Ramp(Share(counts.Aggregate(Vector2.Add)), SceneFrom, SceneTo));
+        return Array.ConvertAll(counts, count => 1 - (spared * Shapes.Ramp(Share(count), FaceFrom, FaceTo)));
+    }
+
+    private static float Share(Vector2 count) => count.X / (count.Y + Tiny);
+
+    /// <summary>How many of the cells could be skin, and how many there are.</summary>
+    [MethodImpl(Hot)]
+    private static Vector2 Count(ReadOnlySpan<Vector4> cells)
+    {
+        Vector2 count = default;
+        for (int i = 0; i < cells.Length; i += Spacing)
+        {
+            Vector4 cell = cells[i];
+            count += new Vector2(cell.X > cell.Y ? Likeness(cell.Rgb()) : 0, 1) * cell.W;
+        }
+
+        return count;
+    }
+
+    /// <summary>Light or dark, nine faces in ten have 14% to 38% less green than red, and that is 55% to 105% of what they lack in blue. Sand has less.</summary>
+    [MethodImpl(Inline)]
+    private static float Likeness(Vector3 color)
+    {
+        float lack = color.X - color.Y, redness = lack / (color.X + Tiny), pinkness = lack / Math.Max(color.X - color.Z, Tiny);
+        return Shapes.Ramp(color.X, 0.15, 0.3)
+            * (Shapes.Ramp(redness, 0.06, 0.14) - Shapes.Ramp(redness, 0.38, 0.55))
+            * (Shapes.Ramp(pinkness, 0.4, 0.55) - Shapes.Ramp(pinkness, 1.05, 1.5));
+    }
+}
