@@ -19,6 +19,24 @@ public class SkinTests
     }
 
     [TestMethod]
+    [DataRow(10, 1.5)]
+    [DataRow(10, 2.0)]
+    [DataRow(20, 1.5)]
+    [DataRow(20, 2.0)]
+    [DataRow(35, 1.5)]
+    [DataRow(35, 2.0)]
+    [DataRow(50, 1.5)]
+    [DataRow(50, 2.0)]
+    public void AnOverexposedCloseUpIsNotTakenForAWarmCast(int margin, double stops)
+    {
+        PixelView burnt = Camera.Exposed(CloseUp(margin), stops);
+        foreach (EnhancementOptions options in Casts.Balancing)
+        {
+            Assert.IsGreaterThan(0.75 * WarmthOf(burnt), WarmthOf(burnt.With(options)), options.ToString());
+        }
+    }
+
+    [TestMethod]
     public void ADarkFaceInTheMiddleOfAGreenWallKeepsItsColour()
     {
         int[] wall = [130, 140, 110];

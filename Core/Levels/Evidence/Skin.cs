@@ -7,6 +7,11 @@ internal static class Skin
     private const double PinkPerWarmth = 0.132;
     private const double NearlyPink = 0.035;
 
+    /// <summary>From this tone of its weakest channel an area comes to be burnt white. Between these shares of the very middle, such areas come to be more than a shine.</summary>
+    private const double BurningFrom = 0.85;
+    private const double BurntFaceFrom = 0.02;
+    private const double BurntFaceTo = 0.08;
+
     /// <summary>No skin has less warmth than this.</summary>
     private const double LeastWarmth = 0.15;
 
@@ -34,6 +39,13 @@ internal static class Skin
     /// <summary>From 0 to 1: how far a light that the vote found is really a face.</summary>
     public static float Resembles(Chroma light) =>
         Shapes.Ramp(light.Warmth, 0, LeastWarmth) * Shapes.Ramp(-light.Tint - (PinkPerWarmth * light.Warmth), -NearlyPink, 0);
+
+    /// <summary>The same in a photo of these areas. A face that is burnt white in places has lost red in the rest, and so some of its pink.</summary>
+    public static float Resembles(Chroma light, List<Area> areas)
+    {
+        float burnt = AreaStatistics.InTheMiddle(areas, [MethodImpl(Hot)] (area) => Shapes.Ramp(area.Color.Lowest(), BurningFrom, 1) * area.Centrality);
+        return Resembles(light with { Tint = light.Tint - ((float)NearlyPink * Shapes.Ramp(burnt, BurntFaceFrom, BurntFaceTo)) });
+    }
 
     /// <summary>If a photo could be of a face, its bright things come out no greyer or greener than skin. A wall keeps that as the light's mood.</summary>
     /// <param name="survey">The photo.</param>

@@ -85,7 +85,7 @@ internal static class CameraCast
             * float.Lerp(throughout, 1, burntBlue)
             * (1 - Math.Max(Ground.IsGray(survey.AreaColors, Cast.Of(light.MiddleGray())), Ground.LacksYellow(survey.AreaColors, light)))
             * (1 - Ground.IsMissing(survey.AreaColors, highlights))
-            * (1 - Skin.Resembles(light))
+            * (1 - Skin.Resembles(light, survey.Areas))
             * (1 - UnclippedWhite.RulesOut(survey, light))
             * (1 - (survey.Clouds * Shapes.Ramp(survey.Ends.ShadowColor.Z, ShadowlessFrom, ShadowlessTo)));
     }
