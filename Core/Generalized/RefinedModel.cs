@@ -25,8 +25,7 @@ internal static class RefinedModel
         var tones = ToneCurve.Of(tone => contrast.Map(spread.Map(tone)));
         ToneCurve[] curves = levels.ToCurves(tones, amount);
         var global = new ToneStage(Tone.Channels, curves);
-        var muting = Muting.OfShadows(levels, survey, (float)amount * diagnosis.Darkness);
-        List<IStage> stages = [global, BurntChannel.After(levels, tones, amount), Crosstalk.After(levels, muting, (float)amount), muting, Muting.OfDarkened(levels, (float)amount)];
+        List<IStage> stages = [global, .. ColorRepairs.After(levels, tones, survey, diagnosis, amount)];
         if (options.Locality > 0)
         {
             double localBeta = (options.Beta ?? LocalBeta) * options.Contrast * (1 + (beyond * ContrastPerStrength)) * options.Locality;

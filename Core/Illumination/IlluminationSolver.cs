@@ -64,9 +64,8 @@ internal static class IlluminationSolver
         NakaRushton mapping = SampledMapping(lumas, levels.Map(survey.Ends.ShadowColor))
             .Scaled(shadows, GentleHighlights).Repeated((float)options.Shadows * boost, (float)options.Highlights * boost);
         mapping = mapping with { Gap = WellLit(statistics, levels) * (1 - diagnosis.Darkness) * (1 - openShade) * (1 - mapping.Median - HighestShadowIfLit) };
-        var muting = Muting.OfShadows(levels, survey, diagnosis.Darkness);
         ToneCurve spread = CrowdedHighlights.Spread(levels);
-        IStage[] exposure = [levels, new ToneStage(Tone.Channels, spread, spread, spread), BurntChannel.After(levels, spread, amount: 1), Crosstalk.After(levels, muting, amount: 1), muting, Muting.OfDarkened(levels, amount: 1)];
+        IStage[] exposure = [levels, new ToneStage(Tone.Channels, spread, spread, spread), .. ColorRepairs.After(levels, spread, survey, diagnosis, amount: 1)];
         return new(IsAsPublished: false, (float)options.Scale)
         {
             Exposure = [.. exposure.Where(stage => !stage.IsIdentity)],

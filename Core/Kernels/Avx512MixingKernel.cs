@@ -4,16 +4,16 @@ using Wide = System.Runtime.Intrinsics.Vector512<float>;
 
 namespace Evenlight;
 
-/// <summary>Channel tables, <see cref="BurntChannel"/>, <see cref="Crosstalk"/>, <see cref="Muting"/> and <see cref="ShadeFill"/> on 8-bit colour, with no float planes between them.</summary>
-internal sealed unsafe class Avx512MixingKernel(ByteTables tables, BurntChannel burnt, Crosstalk crosstalk, Muting muting, ShadeFill fill, PixelFormat format) : IRowKernel
+/// <summary>Channel tables, the <see cref="ColorRepairs"/> and <see cref="ShadeFill"/> on 8-bit colour, with no float planes between them.</summary>
+internal sealed unsafe class Avx512MixingKernel(ByteTables tables, BurntChannel burnt, Crosstalk crosstalk, BurntHue hue, Muting muting, ShadeFill fill, PixelFormat format) : IRowKernel
 {
     private readonly Avx512Pixels pixels = new(format);
 
-    /// <summary>The kernel for the stages that follow the tables, or null if they are not some of those four, in that order.</summary>
+    /// <summary>The kernel for the stages that follow the tables, or null if they are not some of those, in that order.</summary>
     public static Avx512MixingKernel? For(ByteTables tables, IEnumerable<IStage> stages, PixelFormat format)
     {
         Queue<IStage> left = new(stages);
-        Avx512MixingKernel kernel = new(tables, NextOr(BurntChannel.None), NextOr(Crosstalk.None), NextOr(Muting.None), NextOr(ShadeFill.None), format);
+        Avx512MixingKernel kernel = new(tables, NextOr(BurntChannel.None), NextOr(Crosstalk.None), NextOr(BurntHue.None), NextOr(Muting.None), NextOr(ShadeFill.None), format);
         return left.Count == 0 ? kernel : null;
 
         T NextOr<T>(T none) => left.TryPeek(out IStage? next) && next is T ? (T)left.Dequeue() : none;
@@ -39,7 +39,7 @@ internal sealed unsafe class Avx512MixingKernel(ByteTables tables, BurntChannel 
         Avx512Pixels codec = pixels;
         (Wide mutedAtBlack, Wide rise) = (Vector512.Create(1 - muting.AtBlack), Vector512.Create(muting.Rise));
         (Vector3 perRed, Vector3 perBlue) = crosstalk;
-        (Vector3 kept, Vector3 offset, bool isBurnt, bool mutes) = (burnt.Kept, burnt.Offset, !burnt.IsIdentity, !muting.IsIdentity);
+        (Vector3 kept, Vector3 offset, bool isBurnt, bool turns, bool mutes) = (burnt.Kept, burnt.Offset, !burnt.IsIdentity, !hue.IsIdentity, !muting.IsIdentity);
         (Wide black, float perCube, bool fills) = (Vector512.Create(fill.Black), fill.PerCube, !fill.IsIdentity);
         for (; vectors > 0; vectors--, at += codec.Bytes, upcoming += codec.Bytes)
         {
@@ -57,6 +57,11 @@ internal sealed unsafe class Avx512MixingKernel(ByteTables tables, BurntChannel 
             red = Avx512Color.Saturate(red + (redLead * perRed.X) + (blueLead * perBlue.X));
             green = Avx512Color.Saturate(green + (redLead * perRed.Y) + (blueLead * perBlue.Y));
             blue = Avx512Color.Saturate(blue + (redLead * perRed.Z) + (blueLead * perBlue.Z));
+            if (turns)
+            {
+                green = TurnedBack(red, green, blue, hue);
+            }
+
             if (mutes)
             {
                 (Wide luma, Wide highest) = (Avx512Color.LumaOf(red, green, blue), Avx512F.Max(red, Avx512F.Max(green, blue)));
@@ -72,6 +77,16 @@ internal sealed unsafe class Avx512MixingKernel(ByteTables tables, BurntChannel 
 
             codec.Store(red, green, blue, at, at);
         }
+    }
+
+    [MethodImpl(Inline)]
+    private static Wide TurnedBack(Wide red, Wide green, Wide blue, BurntHue hue)
+    {
+        (Wide higher, Wide lower) = (Avx512F.Max(red, blue), Avx512F.Min(red, blue));
+        Wide burnt = Avx512Color.Saturate((higher - Vector512.Create(BurntHue.BurntFrom)) * (1 / (1 - BurntHue.BurntFrom)))
+            * Avx512Color.Saturate((lower - Vector512.Create(BurntHue.PaleFrom)) * (1 / (BurntHue.PaleTo - BurntHue.PaleFrom)));
+        Wide excess = Avx512F.Min(green, higher) - Avx512F.Max(blue + ((red - blue) * hue.Warm), red + ((blue - red) * hue.Cool));
+        return green - (Avx512F.Max(excess, Wide.Zero) * burnt * hue.Amount);
     }
 
     [MethodImpl(Inline)]

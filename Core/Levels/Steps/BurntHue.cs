@@ -1,0 +1,71 @@
+namespace Evenlight;
+
+/// <summary>
+/// Once its strongest channel is burnt, more light only brings a colour's green closer to it. So overexposure turns a sky
+/// cyan and skin yellow, and darkening makes both vivid. This lowers green again, to the hue of the things that did not burn.
+/// </summary>
+/// <param name="Amount">From 0 to 1.</param>
+/// <param name="Warm">Where green lies in warm things, from 0 at their blue to 1 at their red.</param>
+/// <param name="Cool">Where it lies in cool things, from 0 at their red to 1 at their blue.</param>
+internal sealed record BurntHue(float Amount, float Warm, float Cool) : IStage
+{
+    /// <summary>From this output of red or blue up to white, a colour comes to have been burnt.</summary>
+    public const float BurntFrom = 0.8f;
+
+    /// <summary>Between these outputs of the other one, it goes from a lemon or a lagoon, whose colour is its own, to a washed-out thing.</summary>
+    public const float PaleFrom = 0.2f;
+    public const float PaleTo = 0.5f;
+
+    /// <summary>Green goes no lower than midway, about where skin and a clear sky have it. So the higher of both heights is that of a colour's own side.</summary>
+    private const float Midway = 0.5f;
+
+    /// <summary>A slight darkening already shows those colours, so they are turned back in full from this one on.</summary>
+    private const double InFull = 0.5;
+
+    /// <summary>An area stands for the burnt things by this power of its strongest channel.</summary>
+    private const float BrightnessPower = 3;
+
+    /// <summary>That hue counts as this much chroma in every area, so that a few faint things decide nothing.</summary>
+    private const float Doubt = 0.001f;
+
+    public static BurntHue None { get; } = new(0, 1, 1);
+
+    public bool IsIdentity => Amount == 0;
+
+    /// <summary>Changes nothing unless these levels darken the photo.</summary>
+    [MethodImpl(Hot)]
+    public static BurntHue After(Levels levels, Survey survey, float amount)
+    {
+        amount *= Shapes.Ramp(levels.Darkening, 0, InFull);
+        if (amount == 0)
+        {
+            return None;
+        }
+
+        Vector2 warm = new Vector2(Midway, 1) * ((Doubt * survey.Areas.Count) + Tiny), cool = warm;
+        foreach (Vector3 area in survey.AreaColors)
+        {
+            // Leaves count too, with a green beyond 1, as they burn to yellow and must not turn peach.
+            Vector3 color = levels.Map(area);
+            Vector2 heights = new Vector2(Math.Max(color.Y - Math.Min(color.X, color.Z), 0), Math.Abs(color.X - color.Z))
+                * (Survey.Unclipped(area) * MathF.Pow(Math.Max(area.Highest(), 0), BrightnessPower));
+            (warm, cool) = color.X > color.Z ? (warm + heights, cool) : (warm, cool + heights);
+        }
+
+        return new(amount, Math.Clamp(warm.X / warm.Y, Midway, 1), Math.Clamp(cool.X / cool.Y, Midway, 1));
+    }
+
+    [MethodImpl(Hot)]
+    public void Process(in ColorPlanes planes, RunPosition position = default)
+    {
+        Span<Floats> reds = planes.Red, greens = planes.Green[..reds.Length], blues = planes.Blue[..reds.Length];
+        for (int i = 0; i < reds.Length; i++)
+        {
+            (Floats red, Floats green, Floats blue) = (reds[i], greens[i], blues[i]);
+            (Floats higher, Floats lower) = (Max(red, blue), Min(red, blue));
+            Floats burnt = Saturate((higher - All(BurntFrom)) * (1 / (1 - BurntFrom))) * Saturate((lower - All(PaleFrom)) * (1 / (PaleTo - PaleFrom)));
+            Floats excess = Min(green, higher) - Max(blue + ((red - blue) * Warm), red + ((blue - red) * Cool));
+            greens[i] = green - (Max(excess, Floats.Zero) * burnt * Amount);
+        }
+    }
+}

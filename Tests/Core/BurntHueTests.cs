@@ -1,0 +1,39 @@
+namespace Evenlight.Tests;
+
+/// <summary>Overexposure turns a colour toward cyan or yellow, as its strongest channel burns first.</summary>
+[TestClass]
+public class BurntHueTests
+{
+    private static readonly PixelView Fur = Images.Sample("chelsea.png");
+    private static readonly System.Drawing.Rectangle Painted = new(0, 0, Fur.Width, 140);
+
+    [TestMethod]
+    [DataRow("generalized", 125, 170, 225, DisplayName = "generalized, sky")]
+    [DataRow("illumination", 125, 170, 225, DisplayName = "illumination, sky")]
+    [DataRow("generalized", 230, 180, 140, DisplayName = "generalized, skin")]
+    [DataRow("illumination", 230, 180, 140, DisplayName = "illumination, skin")]
+    public void ABurntColourGetsBackHalfOfItsHue(string method, int red, int green, int blue)
+    {
+        PixelView good = Scene(red, green, blue), burnt = Camera.Exposed(good, 1.7);
+        Assert.IsLessThan(Turn(good, burnt) / 2, Turn(good, burnt.With(Methods.Named(method))));
+    }
+
+    [TestMethod]
+    [DataRow(225, 222, 130, DisplayName = "yellow")]
+    [DataRow(130, 220, 225, DisplayName = "turquoise")]
+    public void AColourThatIsTheSameInTheShadeKeepsItsHue(int red, int green, int blue)
+    {
+        PixelView good = Scene(red, green, blue, groundIsPainted: true);
+        Assert.IsLessThan(5, Turn(good, Camera.Exposed(good, 1.7).With(new GeneralizedOptions())));
+    }
+
+    private static double Turn(PixelView before, PixelView after) => Hues.MeanShift(before.Slice(Painted), after.Slice(Painted));
+
+    /// <summary>The paint grows lighter toward the right. The ground under it has black, white and detail.</summary>
+    private static PixelView Scene(int red, int green, int blue, bool groundIsPainted = false)
+    {
+        int[] paint = [red, green, blue];
+        return Images.Create(Fur.Width, Fur.Height, Images.Rgb, (x, y, c) =>
+            Painted.Contains(x, y) ? paint[c] * (0.85 + (0.2 * x / Fur.Width)) : Fur.LumaAt(x, y) * (groundIsPainted && x < 200 ? paint[c] / 200.0 : 1.3));
+    }
+}
