@@ -48,9 +48,9 @@ internal sealed unsafe class Avx512MixingKernel(ByteTables tables, BurntChannel 
             (Wide red, Wide green, Wide blue) = codec.Load(at);
             if (isBurnt)
             {
-                red = Unburnt(red, kept.X, offset.X, green, blue);
+                red = Unburnt(red, kept.X, offset.X, blue, PastGreen(green, blue));
                 green = Unburnt(green, kept.Y, offset.Y, blue, red);
-                blue = Unburnt(blue, kept.Z, offset.Z, red, green + Avx512F.Min((green - red) * BurntChannel.BluerThanGreen, Vector512.Create(BurntChannel.MostBluer)));
+                blue = Unburnt(blue, kept.Z, offset.Z, red, PastGreen(green, red));
             }
 
             (Wide redLead, Wide blueLead) = (red - green, blue - green);
@@ -86,11 +86,14 @@ internal sealed unsafe class Avx512MixingKernel(ByteTables tables, BurntChannel 
         Wide burnt = Avx512Color.Saturate((higher - Vector512.Create(BurntHue.BurntFrom)) * (1 / (1 - BurntHue.BurntFrom)))
             * Avx512Color.Saturate((lower - Vector512.Create(BurntHue.PaleFrom)) * (1 / (BurntHue.PaleTo - BurntHue.PaleFrom)));
         Wide excess = Avx512F.Min(green, higher) - Avx512F.Max(blue + ((red - blue) * hue.Warm), red + ((blue - red) * hue.Cool));
-        return green - (Avx512F.Max(excess, Wide.Zero) * burnt * hue.Amount);
+        return green - (Avx512F.Max(excess, Wide.Zero) * burnt);
     }
 
     [MethodImpl(Inline)]
     private static Wide Filled(Wide tone, Wide black, Wide gain) => tone + (Avx512F.Max(tone - black, Wide.Zero) * (Wide.One - tone) * gain);
+
+    [MethodImpl(Inline)]
+    private static Wide PastGreen(Wide green, Wide other) => green + Avx512F.Min((green - other) * BurntChannel.PastGreen, Vector512.Create(BurntChannel.MostPastGreen));
 
     [MethodImpl(Inline)]
     private static Wide Unburnt(Wide tone, float kept, float offset, Wide second, Wide third) =>

@@ -40,6 +40,7 @@ internal static class WhiteBalanceSolver
 
         double amount = Math.Min(options.Strength, 1) * survey.Lumas.Evidence;
         var curves = new ToneStage(Tone.Channels, levels.ToCurves(ToneCurve.Identity, amount));
-        return new(statistics, new(curves, BurntChannel.After(levels, ToneCurve.Identity, amount), Crosstalk.After(levels, Muting.None, (float)amount)), illuminant);
+        IStage[] repairs = [BurntChannel.After(levels, ToneCurve.Identity, amount), Crosstalk.After(levels, Muting.None, (float)amount), BurntHue.After(levels, survey, (float)amount)];
+        return new(statistics, new([curves, .. repairs]), illuminant);
     }
 }

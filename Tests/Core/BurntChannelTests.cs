@@ -78,6 +78,20 @@ public class BurntChannelTests
     }
 
     [TestMethod]
+    [DataRow(238, 211, 190, 1.55, 0.55)]
+    [DataRow(238, 211, 190, 1.8, 0.45)]
+    [DataRow(240, 219, 201, 1.55, 0.55)]
+    [DataRow(240, 219, 201, 1.8, 0.45)]
+    public void APaleCheekWhoseRedIsBurntComesOutLessYellowThanTheCastLeftIt(int red, int green, int blue, double redGain, double blueGain)
+    {
+        PixelView cheek = Pixel(red, green, blue);
+        foreach (EnhancementOptions options in Casts.Balancing)
+        {
+            Assert.IsLessThan(Hues.MeanShift(cheek, Tinted(cheek, redGain, blueGain)), Hues.MeanShift(cheek, Mended(options, cheek, redGain, blueGain)), options.ToString());
+        }
+    }
+
+    [TestMethod]
     [DataRow(194, 150, 130, DisplayName = "skin")]
     [DataRow(87, 108, 67, DisplayName = "foliage")]
     public void ColoursLoseTwoThirdsOfAWarmCastToo(int red, int green, int blue)

@@ -8,11 +8,11 @@ namespace Evenlight;
 /// <param name="Kept">The share of the rise from there that is no part of the climb.</param>
 internal sealed record BurntChannel(Vector3 Knee, Vector3 Kept) : IStage
 {
-    /// <summary>Burnt blue is mostly sky, which would turn mint at the height of green. So it may pass green by this share of green's lead over red.</summary>
-    public const float BluerThanGreen = 0.4f;
+    /// <summary>At the height of green, burnt blue would turn a sky mint, and burnt red a cheek olive. So each may pass green by this share of green's lead over the other.</summary>
+    public const float PastGreen = 0.4f;
 
     /// <summary>It passes green by no more than this, as the red of a deep sky is mostly noise.</summary>
-    public const float MostBluer = 0.12f;
+    public const float MostPastGreen = 0.12f;
 
     public static BurntChannel None { get; } = new(Vector3.Zero, Vector3.One);
 
@@ -44,11 +44,11 @@ internal sealed record BurntChannel(Vector3 Knee, Vector3 Kept) : IStage
                 continue;
             }
 
-            Span<Floats> tones = planes[channel], second = planes[(channel + 1) % 3][..tones.Length], third = planes[(channel + 2) % 3][..tones.Length];
-            (Floats kept, Floats offset, Floats lead) = (All(Kept[channel]), All(Offset[channel]), All(channel == 2 ? BluerThanGreen : 0));
+            Span<Floats> tones = planes[channel], other = planes[channel == 2 ? 0 : 2][..tones.Length], passed = planes[channel == 1 ? 0 : 1][..tones.Length];
+            (Floats kept, Floats offset, Floats lead) = (All(Kept[channel]), All(Offset[channel]), All(channel == 1 ? 0 : PastGreen));
             for (int i = 0; i < tones.Length; i++)
             {
-                tones[i] = Min(tones[i], Max((tones[i] * kept) + offset, Max(second[i], third[i] + Min((third[i] - second[i]) * lead, All(MostBluer)))));
+                tones[i] = Min(tones[i], Max((tones[i] * kept) + offset, Max(other[i], passed[i] + Min((passed[i] - other[i]) * lead, All(MostPastGreen)))));
             }
         }
     }

@@ -1,16 +1,15 @@
 namespace Evenlight;
 
 /// <summary>
-/// Once its strongest channel is burnt, more light only brings a colour's green closer to it. So overexposure turns a sky
-/// cyan and skin yellow, and darkening makes both vivid. This lowers green again, to the hue of the things that did not burn.
+/// Once its strongest channel is burnt, more light only brings a colour's green closer to it. So overexposure or a cast turns
+/// a sky cyan and skin yellow, and mending it leaves them so. This lowers green again, to the hue of the things that did not burn.
 /// </summary>
-/// <param name="Amount">From 0 to 1.</param>
-/// <param name="Warm">Where green lies in warm things, from 0 at their blue to 1 at their red.</param>
-/// <param name="Cool">Where it lies in cool things, from 0 at their red to 1 at their blue.</param>
-internal sealed record BurntHue(float Amount, float Warm, float Cool) : IStage
+/// <param name="Warm">How high green may lie in warm things, from 0 at their blue to 1 at their red.</param>
+/// <param name="Cool">The same in cool things, from 0 at their red to 1 at their blue.</param>
+internal sealed record BurntHue(float Warm, float Cool) : IStage
 {
     /// <summary>From this output of red or blue up to white, a colour comes to have been burnt.</summary>
-    public const float BurntFrom = 0.8f;
+    public const float BurntFrom = 0.7f;
 
     /// <summary>Between these outputs of the other one, it goes from a lemon or a lagoon, whose colour is its own, to a washed-out thing.</summary>
     public const float PaleFrom = 0.2f;
@@ -19,25 +18,26 @@ internal sealed record BurntHue(float Amount, float Warm, float Cool) : IStage
     /// <summary>Green goes no lower than midway, about where skin and a clear sky have it. So the higher of both heights is that of a colour's own side.</summary>
     private const float Midway = 0.5f;
 
-    /// <summary>A slight darkening already shows those colours, so they are turned back in full from this one on.</summary>
-    private const double InFull = 0.5;
+    /// <summary>A slight darkening already shows those colours, so they are turned back in full from this one on; or from this shortfall of their strongest channel.</summary>
+    private const double Darkened = 0.5;
+    private const double Overdriven = 0.05;
 
     /// <summary>An area stands for the burnt things by this power of its strongest channel.</summary>
     private const float BrightnessPower = 3;
 
     /// <summary>That hue counts as this much chroma in every area, so that a few faint things decide nothing.</summary>
-    private const float Doubt = 0.001f;
+    private const float Doubt = 0.004f;
 
-    public static BurntHue None { get; } = new(0, 1, 1);
+    public static BurntHue None { get; } = new(1, 1);
 
-    public bool IsIdentity => Amount == 0;
+    public bool IsIdentity => this == None;
 
-    /// <summary>Changes nothing unless these levels darken the photo.</summary>
+    /// <summary>Changes nothing unless these levels darken the photo, or bring an overdriven channel down.</summary>
     [MethodImpl(Hot)]
     public static BurntHue After(Levels levels, Survey survey, float amount)
     {
-        amount *= Shapes.Ramp(levels.Darkening, 0, InFull);
-        if (amount == 0)
+        (float ofWarm, float ofCool) = (Need(levels.Shortfall.X), Need(levels.Shortfall.Z));
+        if (ofWarm + ofCool == 0)
         {
             return None;
         }
@@ -52,7 +52,11 @@ internal sealed record BurntHue(float Amount, float Warm, float Cool) : IStage
             (warm, cool) = color.X > color.Z ? (warm + heights, cool) : (warm, cool + heights);
         }
 
-        return new(amount, Math.Clamp(warm.X / warm.Y, Midway, 1), Math.Clamp(cool.X / cool.Y, Midway, 1));
+        return new(Height(warm, ofWarm), Height(cool, ofCool));
+
+        float Need(float shortfall) => amount * Math.Max(Shapes.Ramp(levels.Darkening, 0, Darkened), Shapes.Ramp(shortfall, 0, Overdriven));
+
+        static float Height(Vector2 sum, float need) => 1 - (need * (1 - Math.Clamp(sum.X / sum.Y, Midway, 1)));
     }
 
     [MethodImpl(Hot)]
@@ -65,7 +69,7 @@ internal sealed record BurntHue(float Amount, float Warm, float Cool) : IStage
             (Floats higher, Floats lower) = (Max(red, blue), Min(red, blue));
             Floats burnt = Saturate((higher - All(BurntFrom)) * (1 / (1 - BurntFrom))) * Saturate((lower - All(PaleFrom)) * (1 / (PaleTo - PaleFrom)));
             Floats excess = Min(green, higher) - Max(blue + ((red - blue) * Warm), red + ((blue - red) * Cool));
-            greens[i] = green - (Max(excess, Floats.Zero) * burnt * Amount);
+            greens[i] = green - (Max(excess, Floats.Zero) * burnt);
         }
     }
 }
