@@ -82,11 +82,9 @@ internal sealed unsafe class Avx512MixingKernel(ByteTables tables, BurntChannel 
     [MethodImpl(Inline)]
     private static Wide TurnedBack(Wide red, Wide green, Wide blue, BurntHue hue)
     {
-        (Wide higher, Wide lower) = (Avx512F.Max(red, blue), Avx512F.Min(red, blue));
-        Wide burnt = Avx512Color.Saturate((higher - Vector512.Create(BurntHue.BurntFrom)) * (1 / (1 - BurntHue.BurntFrom)))
-            * Avx512Color.Saturate((lower - Vector512.Create(BurntHue.PaleFrom)) * (1 / (BurntHue.PaleTo - BurntHue.PaleFrom)));
+        Wide higher = Avx512F.Max(red, blue), burnt = Avx512Color.Saturate((higher - Vector512.Create(BurntHue.BurntFrom)) * (1 / (1 - BurntHue.BurntFrom)));
         Wide excess = Avx512F.Min(green, higher) - Avx512F.Max(blue + ((red - blue) * hue.Warm), red + ((blue - red) * hue.Cool));
-        return green - (Avx512F.Max(excess, Wide.Zero) * burnt);
+        return green - (Avx512F.Min(Avx512F.Max(excess, Wide.Zero), Vector512.Create(BurntHue.MostLowered)) * burnt);
     }
 
     [MethodImpl(Inline)]

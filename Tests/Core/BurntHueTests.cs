@@ -27,6 +27,18 @@ public class BurntHueTests
         Assert.IsLessThan(5, Turn(good, Camera.Exposed(good, 1.7).With(new GeneralizedOptions())));
     }
 
+    [TestMethod]
+    [DataRow(200, 130, 20, DisplayName = "sunset")]
+    [DataRow(25, 130, 200, DisplayName = "deep sky")]
+    public void AGlowThatBurnsOutOneChannelAfterAnotherHasNoDarkRing(int red, int green, int blue)
+    {
+        int[] color = [red, green, blue];
+        PixelView glow = Images.Create(600, 1, Images.Rgb, (x, _, c) => color[c] * Math.Pow(2, x / 150.0));
+        new GeneralizedOptions().Solve(new(Camera.Exposed(Scene(230, 180, 140), 1.7))).Apply(glow, glow);
+        double brightest = 0;
+        Assert.IsLessThan(1, Enumerable.Range(0, glow.Width).Max(x => (brightest = Math.Max(brightest, glow.LumaAt(x, 0))) - glow.LumaAt(x, 0)));
+    }
+
     private static double Turn(PixelView before, PixelView after) => Hues.MeanShift(before.Slice(Painted), after.Slice(Painted));
 
     /// <summary>The paint grows lighter toward the right. The ground under it has black, white and detail.</summary>

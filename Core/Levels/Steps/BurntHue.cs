@@ -11,9 +11,8 @@ internal sealed record BurntHue(float Warm, float Cool) : IStage
     /// <summary>From this output of red or blue up to white, a colour comes to have been burnt.</summary>
     public const float BurntFrom = 0.7f;
 
-    /// <summary>Between these outputs of the other one, it goes from a lemon or a lagoon, whose colour is its own, to a washed-out thing.</summary>
-    public const float PaleFrom = 0.2f;
-    public const float PaleTo = 0.5f;
+    /// <summary>Green falls by no more than this, so a lemon or a lagoon, whose colour is its own, keeps most of it.</summary>
+    public const float MostLowered = 0.15f;
 
     /// <summary>Green goes no lower than midway, about where skin and a clear sky have it. So the higher of both heights is that of a colour's own side.</summary>
     private const float Midway = 0.5f;
@@ -66,10 +65,9 @@ internal sealed record BurntHue(float Warm, float Cool) : IStage
         for (int i = 0; i < reds.Length; i++)
         {
             (Floats red, Floats green, Floats blue) = (reds[i], greens[i], blues[i]);
-            (Floats higher, Floats lower) = (Max(red, blue), Min(red, blue));
-            Floats burnt = Saturate((higher - All(BurntFrom)) * (1 / (1 - BurntFrom))) * Saturate((lower - All(PaleFrom)) * (1 / (PaleTo - PaleFrom)));
+            Floats higher = Max(red, blue), burnt = Saturate((higher - All(BurntFrom)) * (1 / (1 - BurntFrom)));
             Floats excess = Min(green, higher) - Max(blue + ((red - blue) * Warm), red + ((blue - red) * Cool));
-            greens[i] = green - (Max(excess, Floats.Zero) * burnt);
+            greens[i] = green - (Clamp(excess, 0, MostLowered) * burnt);
         }
     }
 }
