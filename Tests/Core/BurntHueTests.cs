@@ -39,6 +39,13 @@ public class BurntHueTests
         Assert.IsLessThan(1, Enumerable.Range(0, glow.Width).Max(x => (brightest = Math.Max(brightest, glow.LumaAt(x, 0))) - glow.LumaAt(x, 0)));
     }
 
+    [TestMethod]
+    public void TheWhiteOfACreamTonedPhotoStaysBright()
+    {
+        PixelView toned = Camera.Exposed(Scene(230, 180, 140), 2.2).Map((level, c) => c == 2 ? Math.Min(level, 195) : level);
+        Assert.IsGreaterThan(247, toned.With(new GeneralizedOptions { CastRemoval = 0 }).Levels().Chunk(3).Max(pixel => pixel[1]));
+    }
+
     private static double Turn(PixelView before, PixelView after) => Hues.MeanShift(before.Slice(Painted), after.Slice(Painted));
 
     /// <summary>The paint grows lighter toward the right. The ground under it has black, white and detail.</summary>

@@ -35,6 +35,8 @@ internal sealed record BurntHue(float Warm, float Cool) : IStage
     [MethodImpl(Hot)]
     public static BurntHue After(Levels levels, Survey survey, float amount)
     {
+        // If even the brightest thing is cream, that is the photo's white, and would turn dull.
+        float darkened = Shapes.Ramp(levels.Darkening, 0, Darkened) * Cast.Of(levels.Map(survey.Ends.White)).Whiteness;
         (float ofWarm, float ofCool) = (Need(levels.Shortfall.X), Need(levels.Shortfall.Z));
         if (ofWarm + ofCool == 0)
         {
@@ -53,7 +55,7 @@ internal sealed record BurntHue(float Warm, float Cool) : IStage
 
         return new(Height(warm, ofWarm), Height(cool, ofCool));
 
-        float Need(float shortfall) => amount * Math.Max(Shapes.Ramp(levels.Darkening, 0, Darkened), Shapes.Ramp(shortfall, 0, Overdriven));
+        float Need(float shortfall) => amount * Math.Max(darkened, Shapes.Ramp(shortfall, 0, Overdriven));
 
         static float Height(Vector2 sum, float need) => 1 - (need * (1 - Math.Clamp(sum.X / sum.Y, Midway, 1)));
     }
