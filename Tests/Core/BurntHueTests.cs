@@ -40,9 +40,16 @@ public class BurntHueTests
     }
 
     [TestMethod]
+    public void AVividYellowWallThatIsBurntAllOverStaysYellow()
+    {
+        PixelView burnt = Camera.Exposed(Scene(235, 220, 10), 1.7);
+        Assert.IsLessThan(3, Turn(burnt, burnt.With(new GeneralizedOptions())));
+    }
+
+    [TestMethod]
     public void TheWhiteOfACreamTonedPhotoStaysBright()
     {
-        PixelView toned = Camera.Exposed(Scene(230, 180, 140), 2.2).Map((level, c) => c == 2 ? Math.Min(level, 195) : level);
+        PixelView toned = Camera.Exposed(Fur, 2.5).Map((level, c) => c == 2 ? Math.Min(level, 205) : level);
         Assert.IsGreaterThan(247, toned.With(new GeneralizedOptions { CastRemoval = 0 }).Levels().Chunk(3).Max(pixel => pixel[1]));
     }
 

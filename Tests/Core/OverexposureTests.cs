@@ -26,6 +26,21 @@ public class OverexposureTests
     }
 
     [TestMethod]
+    [DataRow("generalized", 0.15)]
+    [DataRow("generalized", 0.25)]
+    [DataRow("illumination", 0.15)]
+    [DataRow("illumination", 0.25)]
+    public void AFaceThatAFlashHasBurntLosesAQuarterOfItsError(string method, double room)
+    {
+        // The room holds most of the detail, and stays dark.
+        PixelView portrait = Images.Sample("astronaut.png"), things = Images.Sample("coffee.png");
+        PixelView good = Images.Create(240, 240, Images.Rgb, (x, y, c) => double.Hypot(x - 120, 0.8 * (y - 120)) < 50 ? portrait.At(x + 105, y, c) : room * things.At(2 * x, y + 80, c));
+        PixelView bad = Camera.Exposed(good, 1.5);
+        var face = new System.Drawing.Rectangle(85, 80, 70, 80);
+        Assert.IsLessThan(0.75 * Images.DeltaE(bad.Slice(face), good.Slice(face)), Images.DeltaE(bad.With(Methods.Named(method)).Slice(face), good.Slice(face)));
+    }
+
+    [TestMethod]
     [DataRow("generalized")]
     [DataRow("illumination")]
     public void OverexposedFurIsBroughtDownWithoutTurningOrange(string method)

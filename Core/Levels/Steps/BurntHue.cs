@@ -24,7 +24,10 @@ internal sealed record BurntHue(float Warm, float Cool) : IStage
     /// <summary>An area stands for the burnt things by this power of its strongest channel.</summary>
     private const float BrightnessPower = 3;
 
-    /// <summary>That hue counts as this much chroma in every area, so that a few faint things decide nothing.</summary>
+    /// <summary>Overexposure raises a colour's weakest channel at least this far. A more vivid one shows its own hue, burnt or not.</summary>
+    private const double Washed = 0.35;
+
+    /// <summary>Green that lies midway counts as this much chroma in every area, so that a few faint things decide nothing.</summary>
     private const float Doubt = 0.004f;
 
     public static BurntHue None { get; } = new(1, 1);
@@ -49,7 +52,7 @@ internal sealed record BurntHue(float Warm, float Cool) : IStage
             // Leaves count too, with a green beyond 1, as they burn to yellow and must not turn peach.
             Vector3 color = levels.Map(area);
             Vector2 heights = new Vector2(Math.Max(color.Y - Math.Min(color.X, color.Z), 0), Math.Abs(color.X - color.Z))
-                * (Survey.Unclipped(area) * MathF.Pow(Math.Max(area.Highest(), 0), BrightnessPower));
+                * (Math.Max(Survey.Unclipped(area), 1 - Shapes.Ramp(area.Lowest(), 0, Washed)) * MathF.Pow(Math.Max(area.Highest(), 0), BrightnessPower));
             (warm, cool) = color.X > color.Z ? (warm + heights, cool) : (warm, cool + heights);
         }
 

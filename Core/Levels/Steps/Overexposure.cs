@@ -8,7 +8,7 @@ internal static class Overexposure
     private const double WashedOutTo = 0.68;
     private const double LeastLift = 0.3;
 
-    /// <summary>Whatever the mean, a burnt subject is brought down by this lift.</summary>
+    /// <summary>Whatever the mean, a burnt subject or face is brought down by this lift.</summary>
     private const double LiftOfBurntSubject = 0.42;
 
     /// <summary>Between these lumas, such a subject goes from well exposed, with white parts or light behind it, to too bright.</summary>
@@ -46,11 +46,12 @@ internal static class Overexposure
     public static double Lift(Survey survey, Levels levels, Histogram lumas)
     {
         // Unlike a quantile, the mean of a tail hardly moves when JPEG or a resize scatters the burnt pixels.
-        double evidence = (1 - survey.OnWhite) * (1 - survey.Clouds)
-            * Shapes.Ramp(survey.Cells.SharpLumas.MeanOfBrightest(BurntShare), BurntFrom, BurntTo)
+        double burnt = Shapes.Ramp(survey.Cells.SharpLumas.MeanOfBrightest(BurntShare), BurntFrom, BurntTo);
+        double evidence = burnt * (1 - survey.OnWhite) * (1 - survey.Clouds)
             * Shapes.Ramp(lumas.MeanOfBrightest(NearlyBurntShare), NearlyBurntFrom, NearlyBurntTo)
             * Shapes.Ramp(lumas.SoftQuantile(0.85) - lumas.SoftQuantile(0.6), 0, Shaded);
-        return evidence == 0 ? 1 : Math.Pow(LiftIfBurnt(survey, levels, lumas), evidence);
+        double byFace = burnt == 0 ? 1 : Math.Pow(LiftOfBurntSubject, burnt * BurntFace.Evidence(survey.Areas, levels));
+        return evidence == 0 ? byFace : Math.Min(byFace, Math.Pow(LiftIfBurnt(survey, levels, lumas), evidence));
     }
 
     private static double LiftIfBurnt(Survey survey, Levels levels, Histogram lumas)
