@@ -3,8 +3,11 @@ namespace Evenlight;
 /// <summary>A flash burns a face and leaves the room dark, so neither the mean nor the detail shows it. But well-lit skin never reaches white in red.</summary>
 internal static class BurntFace
 {
-    /// <summary>Burnt skin has lost its red from this tone on, while a red or orange thing has less green than these.</summary>
-    private const double BurningFrom = 0.95;
+    /// <summary>Between these tones, red comes to be burnt. JPEG scatters white down to the second.</summary>
+    private const double BurningFrom = 0.93;
+    private const double BurningTo = 0.98;
+
+    /// <summary>Between these tones of green, a red or orange thing comes to be as pale as burnt skin.</summary>
     private const double PaleFrom = 0.8;
     private const double PaleTo = 0.9;
 
@@ -15,8 +18,8 @@ internal static class BurntFace
     private const double Textured = 0.1;
 
     /// <summary>Between these shares of the very middle, such areas go from a shine to the face.</summary>
-    private const double CoverFrom = 0.025;
-    private const double CoverTo = 0.11;
+    private const double CoverFrom = 0.03;
+    private const double CoverTo = 0.13;
 
     /// <summary>Between these shares of the frame's edges, they come to be a cream sky or wall.</summary>
     private const double WallFrom = 0.05;
@@ -36,5 +39,5 @@ internal static class BurntFace
 
     [MethodImpl(Hot)]
     private static float IsBurntSkin(Area area) =>
-        Shapes.Ramp(area.Color.X, BurningFrom, 1) * Shapes.Ramp(area.Color.Y, PaleFrom, PaleTo) * Shapes.Ramp(area.Color.X - area.Color.Z, 0, Warm);
+        Shapes.Ramp(area.Color.X, BurningFrom, BurningTo) * Shapes.Ramp(area.Color.Y, PaleFrom, PaleTo) * Shapes.Ramp(area.Color.X - area.Color.Z, 0, Warm);
 }
