@@ -84,7 +84,8 @@ internal sealed unsafe class Avx512MixingKernel(ByteTables tables, BurntChannel 
     {
         Wide higher = Avx512F.Max(red, blue), burnt = Avx512Color.Saturate((higher - Vector512.Create(BurntHue.BurntFrom)) * (1 / (1 - BurntHue.BurntFrom)));
         Wide excess = Avx512F.Min(green, higher) - Avx512F.Max(blue + ((red - blue) * hue.Warm), red + ((blue - red) * hue.Cool));
-        return green - (Avx512F.Min(Avx512F.Max(excess, Wide.Zero), Vector512.Create(BurntHue.MostLowered)) * burnt);
+        Wide room = Wide.One - Avx512F.Min(red, blue), most = Avx512F.Min(Vector512.Create(BurntHue.MostLowered), room * room);
+        return green - (Avx512F.Min(Avx512F.Max(excess, Wide.Zero), most) * burnt);
     }
 
     [MethodImpl(Inline)]

@@ -72,7 +72,10 @@ internal sealed record BurntHue(float Warm, float Cool) : IStage
             (Floats red, Floats green, Floats blue) = (reds[i], greens[i], blues[i]);
             Floats higher = Max(red, blue), burnt = Saturate((higher - All(BurntFrom)) * (1 / (1 - BurntFrom)));
             Floats excess = Min(green, higher) - Max(blue + ((red - blue) * Warm), red + ((blue - red) * Cool));
-            greens[i] = green - (Clamp(excess, 0, MostLowered) * burnt);
+
+            // The fall eases off toward white, or a burnt patch would get a hard rim.
+            Floats room = Floats.One - Min(red, blue);
+            greens[i] = green - (Min(Clamp(excess, 0, MostLowered), room * room) * burnt);
         }
     }
 }
