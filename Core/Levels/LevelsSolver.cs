@@ -40,7 +40,7 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
 
     private Levels AsVeiled(bool setsExposure)
     {
-        var removal = CastRemoval.Of(castRemoval, doubt: 0);
+        var removal = CastRemoval.Of(castRemoval, doubt: Veil.IsGray(survey));
         Levels levels = new EndPoints(survey, diagnosis, removal, brightens: setsExposure).UnderVeil();
         levels = DyeCurve.Straighten(survey, levels, survey.Age.LostDye * removal.OfMidtones);
         Levels exposed = Exposure.UnderVeil(survey, diagnosis, levels);

@@ -122,6 +122,19 @@ public class SkinTests
     [TestMethod]
     [DataRow("generalized")]
     [DataRow("illumination")]
+    public void AFaceUnderAGreyVeilKeepsItsHue(string method)
+    {
+        // The face has the highest red, and the grey wall the highest blue.
+        double[] skin = [1.3, 1.08, 0.95];
+        PixelView shading = Images.Sample("chelsea.png");
+        var face = new System.Drawing.Rectangle(200, 20, 200, 260);
+        PixelView good = Images.Create(shading.Width, shading.Height, Images.Rgb, (x, y, c) => shading.LumaAt(x, y) * (face.Contains(x, y) ? skin[c] : 1.1));
+        Assert.IsLessThan(5, Hues.MeanShift(good.Slice(face), good.Map((level, _) => 50 + (0.6 * level)).With(Methods.Named(method)).Slice(face)));
+    }
+
+    [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
     public void KeepingAFadedPinkWallWarmDoesNotTurnItsGreenCurtainRed(string method)
     {
         // Once the fading is undone, the wall lies just below white.
