@@ -50,6 +50,18 @@ public class CameraCastTests(TestContext context)
     }
 
     [TestMethod]
+    [DataRow(1.5, 0.6)]
+    [DataRow(1.8, 0.5)]
+    [DataRow(2.0, 0.6)]
+    public void ABurntLampInTheMiddleDoesNotHideAWarmCast(double red, double blue)
+    {
+        PixelView room = Camera.Room(window: 0);
+        PixelView sensor = Images.Create(room.Width, room.Height, room.Format, (x, y, c) => room.At(x, y, c) + (150 * Math.Exp(-double.Hypot(x - 225, y - 90) / 130)));
+        (PixelView good, PixelView bad) = (Camera.Develop(sensor, [3, 3, 3]), Camera.Develop(sensor, [3 * red, 3, 3 * blue]));
+        Assert.IsLessThan(bad.DegreesTo(good) / 2, bad.With(new WhiteBalanceOptions()).DegreesTo(good));
+    }
+
+    [TestMethod]
     [DataRow("astronaut.png", 0.62, 1.9, 0.125)]
     [DataRow("coffee.png", 1.55, 0.55, 0.75)]
     public void ACastThatShowsAtWhiteLeavesTheMidtonesToo(string sample, double red, double blue, double mostLeft)

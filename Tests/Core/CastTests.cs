@@ -97,6 +97,28 @@ public class CastTests
     }
 
     [TestMethod]
+    [DataRow(0.66, 0.6, 0.66, DisplayName = "magenta")]
+    [DataRow(0.6, 0.66, 0.62, DisplayName = "green")]
+    [DataRow(0.66, 0.63, 0.6, DisplayName = "warm")]
+    public void AMonochromeThatFadedOnlyInItsHighlightsTurnsGrey(double red, double green, double blue)
+    {
+        double[] left = [red, green, blue];
+        PixelView photo = Images.Sample("astronaut.png");
+        PixelView faded = Images.Create(photo.Width, photo.Height, Images.Rgb, (x, y, c) => 50 + (left[c] * photo.LumaAt(x, y)));
+        Assert.IsLessThan(0.3 * faded.CastInDegrees(), faded.With(Default).CastInDegrees());
+    }
+
+    [TestMethod]
+    [DataRow(0.66, 0.6, 0.66, DisplayName = "magenta")]
+    [DataRow(0.6, 0.66, 0.6, DisplayName = "green")]
+    public void AnOddTintGoesFromAFadedPhotoThoughItsShadowsAreGrey(double red, double green, double blue)
+    {
+        double[] left = [red, green, blue];
+        PixelView good = Images.Sample("astronaut.png"), tinted = good.Map((level, c) => 50 + (left[c] * level)), plain = good.Map((level, _) => 50 + (0.63 * level));
+        Assert.IsLessThan(Images.DeltaE(tinted, plain) * 2 / 3, Images.DeltaE(tinted.With(Default), plain.With(Default)));
+    }
+
+    [TestMethod]
     public void AFadedAndYellowedMonochromeTurnsGrey()
     {
         PixelView photo = Images.Sample("astronaut.png");

@@ -29,12 +29,16 @@ internal static class BurntFace
     private const double Overdriven = 0.1;
 
     /// <summary>From 0 to 1, once the photo has these black and white points.</summary>
-    public static float Evidence(List<Area> areas, Levels levels)
+    public static float Evidence(List<Area> areas, Levels levels) =>
+        InTheMiddle(areas)
+        * (1 - Shapes.Ramp(AreaStatistics.AtTheEdges(areas, IsBurntSkin), WallFrom, WallTo))
+        * (1 - Shapes.Ramp(levels.Shortfall.X, 0, Overdriven));
+
+    /// <summary>From 0 to 1: how far the middle holds what could be burnt skin, whatever has burnt it.</summary>
+    public static float InTheMiddle(List<Area> areas)
     {
         float cover = AreaStatistics.InTheMiddle(areas, [MethodImpl(Hot)] (area) => IsBurntSkin(area) * area.Centrality * Shapes.Ramp(area.Texture, 0, Textured));
-        return Shapes.Ramp(cover, CoverFrom, CoverTo)
-            * (1 - Shapes.Ramp(AreaStatistics.AtTheEdges(areas, IsBurntSkin), WallFrom, WallTo))
-            * (1 - Shapes.Ramp(levels.Shortfall.X, 0, Overdriven));
+        return Shapes.Ramp(cover, CoverFrom, CoverTo);
     }
 
     [MethodImpl(Hot)]

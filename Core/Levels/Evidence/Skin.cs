@@ -44,7 +44,8 @@ internal static class Skin
     public static float Resembles(Chroma light, List<Area> areas)
     {
         float burnt = AreaStatistics.InTheMiddle(areas, [MethodImpl(Hot)] (area) => Shapes.Ramp(area.Color.Lowest(), BurningFrom, 1) * area.Centrality);
-        return Resembles(light with { Tint = light.Tint - ((float)NearlyPink * Shapes.Ramp(burnt, BurntFaceFrom, BurntFaceTo)) });
+        float face = Shapes.Ramp(burnt, BurntFaceFrom, BurntFaceTo) * BurntFace.InTheMiddle(areas);
+        return Resembles(light with { Tint = light.Tint - ((float)NearlyPink * face) });
     }
 
     /// <summary>If a photo could be of a face, its bright things come out no greyer or greener than skin. A wall keeps that as the light's mood.</summary>

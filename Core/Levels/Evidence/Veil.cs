@@ -42,7 +42,7 @@ internal static class Veil
     /// <summary>At this spread of its channels, the darkest thing is plainly tinted.</summary>
     private const double Tinted = 0.03;
 
-    /// <summary>Between these, the white comes to show a stain or a cast whatever the shadows do.</summary>
+    /// <summary>Between these spreads, or degrees of oddness, the white comes to show a stain or a cast whatever the shadows do.</summary>
     private const double StainedFrom = 0.05;
     private const double StainedTo = 0.14;
 
@@ -69,11 +69,11 @@ internal static class Veil
             * (1 - Shapes.Ramp(darkest.Spread(), ColorfulFrom, ColorfulTo));
     }
 
-    /// <summary>From 0 to 1. Dyes that fade tint the shadows. Flare, haze or a flat scan leave them grey, and the colours as they were.</summary>
+    /// <summary>From 0 to 1. Dyes that fade tint the shadows. Flare, haze or a flat scan leave them grey, and the colours as they were. A monochrome has none to keep.</summary>
     public static float IsGray(Survey survey) =>
         (1 - Shapes.Ramp(survey.Ends.ShadowColor.Spread(), 0, Tinted))
-        * (1 - Shapes.Ramp(survey.Ends.White.Spread(), StainedFrom, StainedTo))
-        * (1 - survey.ColoredVeil);
+        * (1 - Shapes.Ramp(Math.Max(survey.Ends.White.Spread(), Cast.Of(survey.Ends.Span).Oddness), StainedFrom, StainedTo))
+        * (1 - survey.ColoredVeil) * survey.Color;
 
     /// <summary>The most that a veil can be. The darkest thing may be navy while an orange one holds less blue.</summary>
     public static Vector3 Ceiling(Survey survey) => survey.Cells.ReachedBy(1 - ShareBelowVeil);
