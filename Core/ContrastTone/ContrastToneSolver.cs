@@ -117,15 +117,16 @@ internal static class ContrastToneSolver
     private static TileCurves Localize(Statistics statistics, ContrastToneOptions options, ToneCurve global, double amount)
     {
         TileGrid grid = TileGrid.Locality;
-        Histogram[][] tiles = statistics.Remember((grid, nameof(ContrastToneSolver)), () => statistics.Thumbnail.TileHistograms(grid, Tone.Luma));
-        return new(grid, tiles.Select(tile => (tile[0].Total > 0 ? Blend(tile[0]) : global).AtStrength(amount)));
+        Histogram[] tiles = statistics.Remember((grid, nameof(ContrastToneSolver)), () => Array.ConvertAll(statistics.Thumbnail.TileHistograms(grid, Tone.Luma), tile => tile[0]));
+        float[] effects = SkinTiles.Effects(statistics.Thumbnail, grid);
+        return PlainTiles.WithoutHalos(grid, tiles, [.. tiles.Zip(effects, (tile, effect) => (tile.Total > 0 ? Blend(tile, effect) : global).AtStrength(amount))]);
 
-        ToneCurve Blend(Histogram tile)
+        ToneCurve Blend(Histogram tile, float effect)
         {
             ToneProgram program = Program(tile.Rebinned(TileLevels), options with { Gamma = null, MeanTolerance = null }, TileLevels - 1, statistics);
             program = program with { Mean = program.Mean! with { Target = tile.MeanAfter(global), Tolerance = MeanDrift } };
             ToneCurve own = ToCurve(EasedAboveBackdrop(program.Solve().Steps, statistics), program.Top);
-            double share = options.Locality * TileShare * tile.Evidence;
+            double share = options.Locality * TileShare * effect * tile.Evidence;
             return ToneCurve.Of(tone => double.Lerp(global.Map(tone), own.Map(tone), share), TileCurves.Points);
         }
     }

@@ -29,9 +29,7 @@ internal static class RefinedModel
         if (options.Locality > 0)
         {
             double localBeta = (options.Beta ?? LocalBeta) * options.Contrast * (1 + (beyond * ContrastPerStrength)) * options.Locality;
-            IEnumerable<ToneCurve> tiles = statistics.Thumbnail.TileHistograms(TileGrid.Locality, Tone.Luma, global)
-                .Select(tile => ContrastCurve.Of(tile[0], localBeta, options).Scaled(amount * tile[0].Evidence));
-            stages.Add(new ToneStage(Tone.Luma, new TileCurves(TileGrid.Locality, tiles)));
+            stages.Add(Local(statistics.Thumbnail, global, levels, tile => ContrastCurve.Of(tile, localBeta, options).Scaled(amount * tile.Evidence)));
         }
 
         double furtherBeta = options.Contrast * (options.Beta ?? GentleBeta) * ContrastPerStrength;
@@ -47,6 +45,13 @@ internal static class RefinedModel
         ShadeFill fill = Backlight.Fill(survey, diagnosis, levels, amount);
         curves = fill.IsIdentity ? curves : Then(curves, fill.OfGray);
         return new(statistics, new([.. stages, fill]) { Curves = curves }, Array.ConvertAll(survey.Channels, channel => channel.Rebinned(256)), beta + (furtherBeta * beyond), levels.Illuminant);
+    }
+
+    private static ToneStage Local(Thumbnail thumbnail, ToneStage global, Levels levels, Func<Histogram, ToneCurve> curveOf)
+    {
+        TileGrid grid = TileGrid.Locality;
+        Histogram[] tiles = Array.ConvertAll(thumbnail.TileHistograms(grid, Tone.Luma, global), tile => tile[0]);
+        return new(Tone.Luma, PlainTiles.WithoutHalos(grid, tiles, [.. tiles.Zip(SkinTiles.Effects(thumbnail, grid, levels), (tile, effect) => curveOf(tile).Scaled(effect))]));
     }
 
     /// <summary>The reported curves hold a later stage as it acts on greys.</summary>

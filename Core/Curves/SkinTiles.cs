@@ -18,12 +18,15 @@ internal static class SkinTiles
     private const int Spacing = 4;
 
     /// <summary>The share of the effect that each tile gets, row by row.</summary>
-    public static float[] Effects(Thumbnail sample, TileGrid grid)
+    /// <param name="sample">The photo.</param>
+    /// <param name="grid">The tiles.</param>
+    /// <param name="levels">Its balance and exposure, if they are mended first.</param>
+    public static float[] Effects(Thumbnail sample, TileGrid grid, Levels? levels = null)
     {
         var counts = new Vector2[grid.Count];
         foreach ((int tile, ArraySegment<Vector4> cells) in sample.RunsIn(grid))
         {
-            counts[tile] += Count(cells);
+            counts[tile] += Count(cells, levels);
         }
 
         float spared = Spared * (1 - Shapes.Ramp(Share(counts.Aggregate(Vector2.Add)), SceneFrom, SceneTo));
@@ -34,13 +37,13 @@ internal static class SkinTiles
 
     /// <summary>How many of the cells could be skin, and how many there are.</summary>
     [MethodImpl(Hot)]
-    private static Vector2 Count(ReadOnlySpan<Vector4> cells)
+    private static Vector2 Count(ReadOnlySpan<Vector4> cells, Levels? levels)
     {
         Vector2 count = default;
         for (int i = 0; i < cells.Length; i += Spacing)
         {
-            Vector4 cell = cells[i];
-            count += new Vector2(cell.X > cell.Y ? Likeness(cell.Rgb()) : 0, 1) * cell.W;
+            Vector3 color = levels?.Map(cells[i].Rgb()) ?? cells[i].Rgb();
+            count += new Vector2(color.X > color.Y ? Likeness(color) : 0, 1) * cells[i].W;
         }
 
         return count;

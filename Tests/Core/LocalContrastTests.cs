@@ -1,9 +1,11 @@
 namespace Evenlight.Tests;
 
-/// <summary>The default of CLAHE brings out detail, and spares skies and faces.</summary>
+/// <summary>The default of CLAHE and the locality of other methods bring out detail, and spare skies and faces.</summary>
 [TestClass]
-public class RefinedClaheTests
+public class LocalContrastTests
 {
+    private static readonly System.Drawing.Rectangle Face = new(85, 80, 80, 80);
+
     [TestMethod]
     [DataRow(110)]
     [DataRow(80)]
@@ -13,9 +15,7 @@ public class RefinedClaheTests
         PixelView leaves = Images.Sample("chelsea.png");
         PixelView photo = Images.Create(640, 300, Images.Gray, (x, y, _) => x < 290 ? 0.3 * leaves.LumaAt(x, y) : sky), result = photo.With(new ClaheOptions());
         Assert.AreEqual(result.At(600, 150), result.At(292, 150), 3);
-        Assert.IsGreaterThan(1.2 * Detail(photo), Detail(result));
-
-        static double Detail(PixelView image) => new ImageMeasures(image.Slice(new(0, 0, 280, 300))).AverageGradient();
+        Assert.IsGreaterThan(0.2, DetailGained(photo, new(0, 0, 280, 300)));
     }
 
     [TestMethod]
@@ -24,8 +24,30 @@ public class RefinedClaheTests
     public void AFaceGainsUnderHalfTheLocalContrastThatStoneWould(double brightness)
     {
         PixelView photo = Images.Sample("astronaut.png").Slice(new(100, 0, 256, 256)).Map((level, _) => brightness * level);
-        var face = new System.Drawing.Rectangle(85, 80, 80, 80);
-        Assert.IsInRange(0.05, DetailGained(InGray(photo), face) / 2, DetailGained(photo, face));
+        Assert.IsInRange(0.05, DetailGained(InGray(photo), Face) / 2, DetailGained(photo, Face));
+    }
+
+    [TestMethod]
+    [DataRow("generalized", 110)]
+    [DataRow("generalized", 170)]
+    [DataRow("contrast-tone", 110)]
+    [DataRow("contrast-tone", 170)]
+    public void LocalityDrawsNoGlowBesideADarkTree(string method, int sky)
+    {
+        PixelView leaves = Images.Sample("chelsea.png");
+        PixelView result = Images.Create(640, 300, Images.Gray, (x, y, _) => x < 270 ? 0.5 * leaves.LumaAt(x, y) : sky).With(Methods.Named($"{method} local"));
+        Assert.AreEqual(result.At(600, 150), result.At(272, 150), 1);
+    }
+
+    [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("contrast-tone")]
+    public void LocalityGivesAFaceUnderHalfOfWhatItWouldStone(string method)
+    {
+        PixelView photo = Images.Sample("astronaut.png").Slice(new(100, 0, 256, 256));
+        Assert.IsInRange(0.1, 0.5, Gained(photo) / Gained(InGray(photo)));
+
+        double Gained(PixelView image) => Detail(image.With(Methods.Named($"{method} local")), Face) - Detail(image.With(Methods.Named(method)), Face);
     }
 
     [TestMethod]
@@ -51,6 +73,7 @@ public class RefinedClaheTests
     /// <summary>The same lumas, which could as well be those of a statue.</summary>
     private static PixelView InGray(PixelView photo) => Images.Create(photo.Width, photo.Height, Images.Rgb, (x, y, _) => photo.LumaAt(x, y));
 
-    private static double DetailGained(PixelView photo, System.Drawing.Rectangle part) =>
-        (new ImageMeasures(photo.With(new ClaheOptions()).Slice(part)).AverageGradient() / new ImageMeasures(photo.Slice(part)).AverageGradient()) - 1;
+    private static double DetailGained(PixelView photo, System.Drawing.Rectangle part) => (Detail(photo.With(new ClaheOptions()), part) / Detail(photo, part)) - 1;
+
+    private static double Detail(PixelView image, System.Drawing.Rectangle part) => new ImageMeasures(image.Slice(part)).AverageGradient();
 }
