@@ -24,12 +24,19 @@ internal readonly record struct Chroma(float Warmth, float Tint)
     private const double GreenFrom = 0.05;
     private const double GreenTo = 0.14;
 
+    /// <summary>A light with this much warmth, or that lacks as much, is plainly coloured. No skin has less.</summary>
+    private const double PlainWarmth = 0.15;
+
     /// <summary>Between these shares of a light's colour, a white thing comes to show it.</summary>
     private const double ShownFrom = 0.4;
     private const double ShownTo = 0.9;
 
     /// <summary>1 for a fluorescent tube's light, and 0 for that of the sky or a glowing lamp.</summary>
     public float Green => Shapes.Ramp(Tint, GreenFrom, GreenTo);
+
+    public float PlainlyWarm => Shapes.Ramp(Warmth, 0, PlainWarmth);
+
+    public float PlainlyCool => Shapes.Ramp(-Warmth, 0, PlainWarmth);
 
     public Cast Cast => new(new(Warmth / 2, Tint + (GreenPerWarmth * Warmth), -Warmth / 2));
 

@@ -12,9 +12,6 @@ internal static class Skin
     private const double BurntFaceFrom = 0.02;
     private const double BurntFaceTo = 0.08;
 
-    /// <summary>No skin has less warmth than this.</summary>
-    private const double LeastWarmth = 0.15;
-
     /// <summary>Between these log-ratios of red over green, a photo's colour comes to be redder than its light or its dyes alone.</summary>
     private const double RedFrom = 0.17;
     private const double RedTo = 0.37;
@@ -38,7 +35,7 @@ internal static class Skin
 
     /// <summary>From 0 to 1: how far a light that the vote found is really a face.</summary>
     public static float Resembles(Chroma light) =>
-        Shapes.Ramp(light.Warmth, 0, LeastWarmth) * Shapes.Ramp(-light.Tint - (PinkPerWarmth * light.Warmth), -NearlyPink, 0);
+        light.PlainlyWarm * Shapes.Ramp(-light.Tint - (PinkPerWarmth * light.Warmth), -NearlyPink, 0);
 
     /// <summary>The same in a photo of these areas. A face that is burnt white in places has lost red in the rest, and so some of its pink.</summary>
     public static float Resembles(Chroma light, List<Area> areas)

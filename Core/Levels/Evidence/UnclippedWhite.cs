@@ -12,14 +12,9 @@ internal static class UnclippedWhite
     /// <summary>From this one up to that, they come to be a window, whose daylight looks white in a room's warm light.</summary>
     private const double WindowFrom = 0.8;
 
-    /// <summary>A light with this much warmth, or that lacks as much, is plainly coloured.</summary>
-    private const double PlainlyColored = 0.15;
-
     /// <summary>From 0 to 1: how far the highlights are too white for this light.</summary>
     public static float RulesOut(Survey survey, Chroma light) =>
-        Shapes.Ramp(Math.Abs(light.Warmth), 0, PlainlyColored)
-        * (1 - light.ShownBy(survey.Ends.HighlightColor))
-        * (light.Warmth < 0 ? SayAgainstCool(survey, light) : SayAgainstWarm(survey, light));
+        (1 - light.ShownBy(survey.Ends.HighlightColor)) * ((light.PlainlyCool * SayAgainstCool(survey, light)) + (light.PlainlyWarm * SayAgainstWarm(survey, light)));
 
     /// <summary>A face comes out white under a cool light.</summary>
     private static float SayAgainstCool(Survey survey, Chroma light) =>

@@ -86,7 +86,7 @@ internal static class CameraCast
             * (1 - Math.Max(Ground.IsGray(survey.AreaColors, Cast.Of(light.MiddleGray())), Ground.LacksYellow(survey.AreaColors, light)))
             * (1 - Ground.IsMissing(survey.AreaColors, highlights))
             * (1 - Skin.Resembles(light, survey.Areas))
-            * (1 - UnclippedWhite.RulesOut(survey, light))
+            * (1 - Math.Max(UnclippedWhite.RulesOut(survey, light), WhiteBackdrop.RulesOut(survey.Areas, light)))
             * (1 - (survey.Clouds * Shapes.Ramp(survey.Ends.ShadowColor.Z, ShadowlessFrom, ShadowlessTo)));
     }
 

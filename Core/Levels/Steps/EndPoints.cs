@@ -24,6 +24,9 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     private const double ConfirmedFrom = 0.15;
     private const double ConfirmedTo = 0.7;
 
+    /// <summary>Those cells must also be this odd themselves. The red of a face and the blue of a shirt make a magenta that nothing has.</summary>
+    private const double OddHighlights = 0.1;
+
     /// <summary>If the brightest cells miss one channel's maximum by this much, nothing is white, and their tint is not trusted.</summary>
     private const double ApartFrom = 0.1;
     private const double ApartTo = 0.45;
@@ -86,10 +89,14 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     private float EvidenceOfLight(Cast cast, Vector3 span, Vector3 highlights, float lamplight)
     {
         Vector3 reach = Vector3.Max(highlights, new(LeastSpan)) / span;
-        return Shapes.Ramp(float.Lerp(cast.Oddness, cast.Width, OddInLamplight * lamplight), OddFrom, double.Lerp(OddTo, OddToInLamplight, lamplight * diagnosis.Unlit))
-            * Shapes.Ramp(cast.ShareSeenIn(Cast.Of(highlights)), ConfirmedFrom, ConfirmedTo)
+        var seen = Cast.Of(highlights);
+        return Shapes.Ramp(OddnessOf(cast), OddFrom, double.Lerp(OddTo, OddToInLamplight, lamplight * diagnosis.Unlit))
+            * Shapes.Ramp(cast.ShareSeenIn(seen), ConfirmedFrom, ConfirmedTo)
+            * Shapes.Ramp(OddnessOf(seen), 0, OddHighlights)
             * (1 - Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo))
             * cast.Plausibility;
+
+        float OddnessOf(Cast tint) => float.Lerp(tint.Oddness, tint.Width, OddInLamplight * lamplight);
     }
 
     /// <summary>How far the weakest channel's span is more than noise, given how likely it is to be starved of light.</summary>
