@@ -18,6 +18,9 @@ internal static class Shapes
     [MethodImpl(Inline)]
     public static Vector3 Lift(Vector3 color, Vector3 gain) => color * gain / (Vector3.One + ((gain - Vector3.One) * color));
 
+    /// <summary>Brings a lift down toward a limit, by a share of the way in stops.</summary>
+    public static double Yield(double lift, double limit, double share) => lift * Math.Pow(Math.Min(limit / lift, 1), share);
+
     /// <summary>The gain with which <see cref="Lift(double, double)"/> takes one tone to another.</summary>
     public static double GainBetween(double from, double to)
     {

@@ -43,19 +43,9 @@ internal static class SkinTiles
         for (int i = 0; i < cells.Length; i += Spacing)
         {
             Vector3 color = levels?.Map(cells[i].Rgb()) ?? cells[i].Rgb();
-            count += new Vector2(color.X > color.Y ? Likeness(color) : 0, 1) * cells[i].W;
+            count += new Vector2(color.X > color.Y ? Skin.Likeness(color) : 0, 1) * cells[i].W;
         }
 
         return count;
-    }
-
-    /// <summary>Light or dark, nine faces in ten have 14% to 38% less green than red, and that is 55% to 105% of what they lack in blue. Sand has less.</summary>
-    [MethodImpl(Inline)]
-    private static float Likeness(Vector3 color)
-    {
-        float lack = color.X - color.Y, redness = lack / (color.X + Tiny), pinkness = lack / Math.Max(color.X - color.Z, Tiny);
-        return Shapes.Ramp(color.X, 0.15, 0.3)
-            * (Shapes.Ramp(redness, 0.06, 0.14) - Shapes.Ramp(redness, 0.38, 0.55))
-            * (Shapes.Ramp(pinkness, 0.4, 0.55) - Shapes.Ramp(pinkness, 1.05, 1.5));
     }
 }

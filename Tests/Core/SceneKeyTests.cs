@@ -9,6 +9,22 @@ public class SceneKeyTests
     private static readonly GeneralizedOptions Default = new();
 
     [TestMethod]
+    [DataRow("generalized", 0.25)]
+    [DataRow("generalized", 0.33)]
+    [DataRow("illumination", 0.25)]
+    [DataRow("illumination", 0.33)]
+    public void SmallLitFacesInADarkRoomAreNotWashedOut(string method, double room)
+    {
+        // Three faces cover 3% of the picture, and there is a lamp.
+        (PixelView faces, PixelView things) = (Images.Sample("astronaut.png"), Images.Sample("chelsea.png"));
+        PixelView party = Images.Create(things.Width, things.Height, Images.Rgb, (x, y, c) =>
+            x % 150 is >= 60 and < 95 && y is >= 100 and < 140 ? 0.85 * faces.At(190 + (2 * ((x % 150) - 60)), 80 + (2 * (y - 100)), c)
+            : x is > 30 and < 45 && y is > 30 and < 45 ? 255 : room * things.LumaAt(x, y));
+        var face = new Rectangle(210, 100, 35, 40);
+        Assert.IsLessThan(1.2, party.With(Methods.Named(method)).Slice(face).Levels().Average() / party.Slice(face).Levels().Average());
+    }
+
+    [TestMethod]
     [DataRow(-2.5)]
     [DataRow(-3)]
     public void ALitFaceInTheMiddleOfADarkRoomSetsTheExposure(double stops)

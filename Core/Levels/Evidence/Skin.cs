@@ -33,6 +33,16 @@ internal static class Skin
     /// <summary>Pale skin under white light.</summary>
     private static readonly Cast Pale = new(new(0, -0.22f, -0.35f));
 
+    /// <summary>From 0 to 1. Light or dark, nine faces in ten have 14% to 38% less green than red, and that is 55% to 105% of what they lack in blue. Sand has less.</summary>
+    [MethodImpl(Inline)]
+    public static float Likeness(Vector3 color)
+    {
+        float lack = color.X - color.Y, redness = lack / (color.X + Tiny), pinkness = lack / Math.Max(color.X - color.Z, Tiny);
+        return Shapes.Ramp(color.X, 0.15, 0.3)
+            * (Shapes.Ramp(redness, 0.06, 0.14) - Shapes.Ramp(redness, 0.38, 0.55))
+            * (Shapes.Ramp(pinkness, 0.4, 0.55) - Shapes.Ramp(pinkness, 1.05, 1.5));
+    }
+
     /// <summary>From 0 to 1: how far a light that the vote found is really a face.</summary>
     public static float Resembles(Chroma light) =>
         light.PlainlyWarm * Shapes.Ramp(-light.Tint - (PinkPerWarmth * light.Warmth), -NearlyPink, 0);

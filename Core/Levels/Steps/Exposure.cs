@@ -11,7 +11,14 @@ internal static class Exposure
     {
         double sparkle = Math.Clamp(Sparkling / (levels.Map(survey.Ends.HighlightColor).Highest() + Tiny), 1, MostSparkle);
         double lift = Correction(survey, diagnosis, levels) * double.Lerp(sparkle, 1, diagnosis.Darkness);
-        return levels.Lifted(new((float)(lift * DimLift.Of(survey, diagnosis, levels, given: Math.Max(lift, 1)))));
+        lift *= DimLift.Of(survey, diagnosis, levels, given: Math.Max(lift, 1));
+        if (lift > MostSparkle)
+        {
+            var skin = LitSkin.Of(survey, levels);
+            lift = Shapes.Yield(lift, Math.Max(skin.Lift, MostSparkle), skin.Presence * (1 - diagnosis.Unlit));
+        }
+
+        return levels.Lifted(new((float)lift));
     }
 
     /// <summary>Removing the veil has raised its highlights already.</summary>

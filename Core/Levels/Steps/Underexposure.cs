@@ -54,13 +54,10 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
 
         float darkScene = Shapes.Ramp(survey.Lumas.Mean, DarkSceneFrom, DarkSceneTo);
         double lift = Math.Pow(Math.Max(ToTarget(lumas, darkScene), 1), diagnosis.Darkness);
-        lift = Yield(lift, MostLiftOfDarkScene, darkScene);
-        lift = Yield(lift, 1, darkScene * (1 - diagnosis.Unlit) * SceneKey.Leafy(survey, levels));
-        return Yield(lift, NightLift.Limit(survey, levels), diagnosis.Night);
+        lift = Shapes.Yield(lift, MostLiftOfDarkScene, darkScene);
+        lift = Shapes.Yield(lift, 1, darkScene * (1 - diagnosis.Unlit) * SceneKey.Leafy(survey, levels));
+        return Shapes.Yield(lift, NightLift.Limit(survey, levels), diagnosis.Night);
     }
-
-    /// <summary>Brings a lift down toward a limit, by a share of the way in stops.</summary>
-    private static double Yield(double lift, double limit, double share) => lift * Math.Pow(Math.Min(limit / lift, 1), share);
 
     /// <summary>Of the areas that come near this luma after the levels: 1 if all are colourless, and 0 if half or fewer are.</summary>
     [MethodImpl(Hot)]
@@ -82,14 +79,14 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
         double higher = HigherKey * SceneKey.High(survey, levels);
         float middle = AreaStatistics.InTheMiddle(survey.Areas, [MethodImpl(Hot)] (area) => Luma.Of(levels.Map(area.Color)), fallback: (float)lumas.Mean);
         double lift = Math.Min(Shapes.GainBetween(double.Lerp(lumas.Mean, middle, CentreWeight), DarkTarget + higher), Math.Max(MostLift / Luma.Of(levels.Gain), FreeLift));
-        lift = Yield(lift, Shapes.GainBetween(survey.ReachedAfter(levels, ColoredShare), BrightestColor), 1 - diagnosis.Unlit);
+        lift = Shapes.Yield(lift, Shapes.GainBetween(survey.ReachedAfter(levels, ColoredShare), BrightestColor), 1 - diagnosis.Unlit);
 
         // Among single cells, the brightest would be the peaks of the noise.
         double lit = levels.LumasOf(survey.AreaColors).MeanOfBrightest(LitShare);
         double limit = double.Lerp(BrightestLit + higher, BrightestWhite, WhitenessNear(lit));
         float litSubject = Math.Max(diagnosis.Unlit, darkScene * (1 - Shapes.Ramp(lit, DimLift.WellLit, BrightestWhite)));
-        lift = Yield(lift, Shapes.GainBetween(lit, limit), YieldToLit * litSubject);
+        lift = Shapes.Yield(lift, Shapes.GainBetween(lit, limit), YieldToLit * litSubject);
         double subject = levels.LumaOfGray(survey.Cells.SharpLumas.SoftQuantile(1 - SubjectShare));
-        return Yield(lift, Shapes.GainBetween(subject, BrightestSubject), Math.Max(survey.Backdrop.Emptiness, survey.OnBlack));
+        return Shapes.Yield(lift, Shapes.GainBetween(subject, BrightestSubject), Math.Max(survey.Backdrop.Emptiness, survey.OnBlack));
     }
 }
