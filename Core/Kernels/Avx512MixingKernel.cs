@@ -39,19 +39,16 @@ internal sealed unsafe class Avx512MixingKernel(ByteTables tables, BurntChannel 
         Avx512Pixels codec = pixels;
         (Wide mutedAtBlack, Wide rise) = (Vector512.Create(1 - muting.AtBlack), Vector512.Create(muting.Rise));
         (Vector3 perRed, Vector3 perBlue) = crosstalk;
-        (Vector3 kept, Vector3 offset, bool isBurnt, bool turns, bool mutes) = (burnt.Kept, burnt.Offset, !burnt.IsIdentity, !hue.IsIdentity, !muting.IsIdentity);
+        (Vector3 kept, Vector3 offset, bool turns, bool mutes) = (burnt.Kept, burnt.Offset, !hue.IsIdentity, !muting.IsIdentity);
         (Wide black, float perCube, bool fills) = (Vector512.Create(fill.Black), fill.PerCube, !fill.IsIdentity);
         for (; vectors > 0; vectors--, at += codec.Bytes, upcoming += codec.Bytes)
         {
             // The next row mostly follows in memory, and arrives while this one is worked on.
             Sse.Prefetch1(upcoming);
             (Wide red, Wide green, Wide blue) = codec.Load(at);
-            if (isBurnt)
-            {
-                red = Unburnt(red, kept.X, offset.X, blue, PastGreen(green, blue));
-                green = Unburnt(green, kept.Y, offset.Y, blue, red);
-                blue = Unburnt(blue, kept.Z, offset.Z, red, PastGreen(green, red));
-            }
+            red = kept.X < 1 ? Unburnt(red, kept.X, offset.X, blue, PastGreen(green, blue)) : red;
+            green = kept.Y < 1 ? Unburnt(green, kept.Y, offset.Y, blue, red) : green;
+            blue = kept.Z < 1 ? Unburnt(blue, kept.Z, offset.Z, red, PastGreen(green, red)) : blue;
 
             (Wide redLead, Wide blueLead) = (red - green, blue - green);
             red = Avx512Color.Saturate(red + (redLead * perRed.X) + (blueLead * perBlue.X));

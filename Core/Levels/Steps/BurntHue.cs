@@ -67,11 +67,12 @@ internal sealed record BurntHue(float Warm, float Cool) : IStage
     public void Process(in ColorPlanes planes, RunPosition position = default)
     {
         Span<Floats> reds = planes.Red, greens = planes.Green[..reds.Length], blues = planes.Blue[..reds.Length];
+        (Floats warm, Floats cool) = (All(Warm), All(Cool));
         for (int i = 0; i < reds.Length; i++)
         {
             (Floats red, Floats green, Floats blue) = (reds[i], greens[i], blues[i]);
             Floats higher = Max(red, blue), burnt = Saturate((higher - All(BurntFrom)) * (1 / (1 - BurntFrom)));
-            Floats excess = Min(green, higher) - Max(blue + ((red - blue) * Warm), red + ((blue - red) * Cool));
+            Floats excess = Min(green, higher) - Max(blue + ((red - blue) * warm), red + ((blue - red) * cool));
 
             // The fall eases off toward white, or a burnt patch would get a hard rim.
             Floats room = Floats.One - Min(red, blue);
