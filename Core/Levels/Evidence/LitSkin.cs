@@ -17,11 +17,11 @@ internal readonly record struct LitSkin(float Presence, double Lift)
 
     /// <summary>Between these shares of the picture, such areas go from a lamp's glow to faces.</summary>
     private const double CoverFrom = 0.005;
-    private const double CoverTo = 0.02;
+    private const double CoverTo = 0.03;
 
-    /// <summary>Between these, they come to be a portrait, which the exposure follows anyway.</summary>
-    private const double PortraitFrom = 0.08;
-    private const double PortraitTo = 0.18;
+    /// <summary>Between these, they come to be a portrait, which the exposure follows anyway. That is judged as shot, or a small change of balance would switch it.</summary>
+    private const double PortraitFrom = 0.06;
+    private const double PortraitTo = 0.12;
 
     /// <summary>Between these means, a photo comes to be light enough to hold a well-exposed face.</summary>
     private const double RoomFrom = 0.06;
@@ -31,17 +31,17 @@ internal readonly record struct LitSkin(float Presence, double Lift)
     [MethodImpl(Hot)]
     public static LitSkin Of(Survey survey, Levels levels)
     {
-        (float cover, Vector2 tone) = (0, new(Tiny * Tiny));
+        (Vector2 covers, Vector2 tone) = (default, new(Tiny * Tiny));
         foreach (Vector3 color in survey.AreaColors)
         {
             Vector3 leveled = levels.Map(color);
-            (float skin, float luma) = (Skin.Likeness(color) * Skin.Likeness(leveled), Luma.Of(leveled));
-            cover += skin * Shapes.Ramp(luma, LitFrom, LitTo);
+            float asShot = Skin.Likeness(color), skin = asShot * Skin.Likeness(leveled), luma = Luma.Of(leveled);
+            covers += new Vector2(skin, asShot) * Shapes.Ramp(luma, LitFrom, LitTo);
             tone += new Vector2(luma, 1) * (skin * MathF.Pow(luma, BrightnessPower));
         }
 
-        cover /= Math.Max(survey.AreaColors.Count, 1);
-        float faces = Shapes.Ramp(cover, CoverFrom, CoverTo) - Shapes.Ramp(cover, PortraitFrom, PortraitTo);
+        covers /= Math.Max(survey.AreaColors.Count, 1);
+        float faces = Shapes.Ramp(covers.X, CoverFrom, CoverTo) * (1 - Shapes.Ramp(covers.Y, PortraitFrom, PortraitTo));
         return new(faces * Shapes.Ramp(survey.Lumas.Mean, RoomFrom, RoomTo), Shapes.GainBetween(tone.X / tone.Y, WellExposed));
     }
 }
