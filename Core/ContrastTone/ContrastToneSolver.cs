@@ -118,7 +118,7 @@ internal static class ContrastToneSolver
     {
         TileGrid grid = TileGrid.Locality;
         Histogram[] tiles = statistics.Remember((grid, nameof(ContrastToneSolver)), () => Array.ConvertAll(statistics.Thumbnail.TileHistograms(grid, Tone.Luma), tile => tile[0]));
-        float[] effects = SkinTiles.Effects(statistics.Thumbnail, grid);
+        float[] effects = statistics.Remember((grid, nameof(ContrastToneSolver), nameof(SkinTiles)), () => SkinTiles.Effects(statistics.Thumbnail, grid));
         return PlainTiles.WithoutHalos(grid, tiles, [.. tiles.Zip(effects, (tile, effect) => (tile.Total > 0 ? Blend(tile, effect) : global).AtStrength(amount))]);
 
         ToneCurve Blend(Histogram tile, float effect)

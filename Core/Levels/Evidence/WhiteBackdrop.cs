@@ -32,8 +32,8 @@ internal static class WhiteBackdrop
     public static float Evidence(List<Area> areas, Thumbnail thumbnail) => Math.Max(Expanse(areas), Surround.OfWhite(thumbnail));
 
     /// <summary>From 0 to 1. Even the narrow backdrop beside a head would be cream under a warm light wherever it is not quite burnt.</summary>
-    public static float RulesOut(List<Area> areas, Chroma light) =>
-        light.PlainlyWarm
+    public static float RulesOut(List<Area> areas, Chroma light) => light.PlainlyWarm == 0 ? 0
+        : light.PlainlyWarm
         * Shapes.Ramp(AreaStatistics.AtTheEdges(areas, WhiteOverCream), RimFrom, RimTo)
         * Shapes.Ramp(AreaStatistics.InTheMiddle(areas, [MethodImpl(Hot)] (area) => area.Redness), 0, RedAsAHead);
 
