@@ -47,6 +47,17 @@ public class BurntHueTests
     }
 
     [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    public void AYellowFlowerAmongLeavesAndCrimsonOnesDoesNotTurnOrange(string method)
+    {
+        (int[] yellow, int[] crimson, int[] leaves, int[] white) = ([225, 215, 70], [130, 25, 55], [110, 135, 60], [215, 215, 215]);
+        var flower = new System.Drawing.Rectangle(300, 60, 90, 90);
+        PixelView good = Images.Shaded((x, y) => flower.Contains(x, y) ? yellow : y < 160 ? white : x < 300 ? crimson : leaves);
+        Assert.IsLessThan(4, Hues.MeanShift(good.Slice(flower), Camera.Exposed(good, 1.7).With(Methods.Named(method)).Slice(flower)));
+    }
+
+    [TestMethod]
     public void TheWhiteOfACreamTonedPhotoStaysBright()
     {
         PixelView toned = Camera.Exposed(Fur, 2.5).Map((level, c) => c == 2 ? Math.Min(level, 205) : level);

@@ -48,6 +48,13 @@ internal static class Images
 
     public static PixelView Sample(string name) => Load(Places.Sample(name));
 
+    /// <summary>Things of these colours on 450 x 300 pixels, in light and deep shade.</summary>
+    public static PixelView Shaded(Func<int, int, int[]> colorAt)
+    {
+        PixelView shading = Sample("chelsea.png");
+        return Create(shading.Width, shading.Height, Rgb, (x, y, c) => colorAt(x, y)[c] * Math.Min(shading.LumaAt(x, y) / 160, 1));
+    }
+
     public static PixelView Load(string path, SampleType sample = SampleType.EightBit)
     {
         using Image<Rgb48> file = Image.Load<Rgb48>(path);

@@ -51,8 +51,11 @@ internal sealed record BurntHue(float Warm, float Cool) : IStage
         {
             // Leaves count too, with a green beyond 1, as they burn to yellow and must not turn peach.
             Vector3 color = levels.Map(area);
-            Vector2 heights = new Vector2(Math.Max(color.Y - Math.Min(color.X, color.Z), 0), Math.Abs(color.X - color.Z))
-                * (Math.Max(Survey.Unclipped(area), 1 - Shapes.Ramp(area.Lowest(), 0, Washed)) * MathF.Pow(Math.Max(area.Highest(), 0), BrightnessPower));
+            Vector2 heights = new(Math.Max(color.Y - Math.Min(color.X, color.Z), 0), Math.Abs(color.X - color.Z));
+
+            // Crimson and violet things do not count: they never burn to yellow or cyan.
+            heights *= Shapes.Ramp(heights.X, 0, (Midway * heights.Y) + Tiny)
+                * Math.Max(Survey.Unclipped(area), 1 - Shapes.Ramp(area.Lowest(), 0, Washed)) * MathF.Pow(Math.Max(area.Highest(), 0), BrightnessPower);
             (warm, cool) = color.X > color.Z ? (warm + heights, cool) : (warm, cool + heights);
         }
 
