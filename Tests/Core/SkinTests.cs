@@ -43,7 +43,7 @@ public class SkinTests
     {
         (int[] skin, int[] brick, int[] shirt) = ([245, 190, 170], [175, 100, 80], [40, shirtGreen, shirtBlue]);
         var face = new System.Drawing.Rectangle(165, 50, 120, 160);
-        PixelView photo = Shaded((x, y) => face.Contains(x, y) ? skin : y > 240 ? shirt : brick);
+        PixelView photo = Images.Shaded((x, y) => face.Contains(x, y) ? skin : y > 240 ? shirt : brick);
         foreach (EnhancementOptions options in Casts.Balancing)
         {
             Assert.IsLessThan(4, Hues.MeanShift(photo.Slice(face), photo.With(options).Slice(face)), options.ToString());
@@ -56,7 +56,7 @@ public class SkinTests
     public void ABlondeHeadThatLeavesLittleOfAWhiteBackdropStaysGolden(int halfWidth)
     {
         (int[] hair, int[] white) = ([245, 205, 140], [2000, 2000, 2000]);
-        PixelView photo = Shaded((x, y) => double.Hypot(x - 225, 0.6 * (y - 230)) > halfWidth && y < 230 ? white : hair);
+        PixelView photo = Images.Shaded((x, y) => double.Hypot(x - 225, 0.6 * (y - 230)) > halfWidth && y < 230 ? white : hair);
         var head = new System.Drawing.Rectangle(125, 100, 200, 200);
         foreach (EnhancementOptions options in Casts.Balancing)
         {
@@ -161,6 +161,20 @@ public class SkinTests
     }
 
     [TestMethod]
+    [DataRow("generalized", 200, 150, 120)]
+    [DataRow("generalized", 150, 105, 80)]
+    [DataRow("illumination", 200, 150, 120)]
+    [DataRow("illumination", 150, 105, 80)]
+    public void AFadedFaceBeforeAPinkishWallDoesNotTurnSallow(string method, int red, int green, int blue)
+    {
+        // The wall passes for white, so the white point leaves too much green.
+        (int[] skin, int[] wall) = ([red, green, blue], [235, 220, 228]);
+        var face = new System.Drawing.Rectangle(125, 30, 200, 240);
+        PixelView good = Images.Shaded((x, y) => face.Contains(x, y) ? skin : wall), faded = good.Map(Degradations.ByName["faded"]);
+        Assert.IsLessThan(4, Hues.MeanShift(good.Slice(face), faded.With(Methods.Named(method)).Slice(face)));
+    }
+
+    [TestMethod]
     [DataRow("generalized")]
     [DataRow("illumination")]
     public void KeepingAFadedPinkWallWarmDoesNotTurnItsGreenCurtainRed(string method)
@@ -187,13 +201,6 @@ public class SkinTests
             face.Contains(x, y) ? skin.At((x - face.X) / 3, (y - face.Y) / 4, c) / 4 : room.At(x, y, c));
         PixelView bad = Camera.Develop(sensor, [4 * red, 4, 4 * blue]);
         Assert.IsGreaterThan(0.75 * WarmthOf(Camera.Develop(sensor, [4, 4, 4]).Slice(face)), WarmthOf(bad.With(new GeneralizedOptions()).Slice(face)));
-    }
-
-    /// <summary>Things of these colours, in light and deep shade.</summary>
-    private static PixelView Shaded(Func<int, int, int[]> colorAt)
-    {
-        PixelView shading = Images.Sample("chelsea.png");
-        return Images.Create(shading.Width, shading.Height, Images.Rgb, (x, y, c) => colorAt(x, y)[c] * Math.Min(shading.LumaAt(x, y) / 160, 1));
     }
 
     private static PixelView CloseUp(int margin) => Images.Sample("astronaut.png").Slice(System.Drawing.Rectangle.Inflate(Face, margin, margin + 15));

@@ -24,9 +24,6 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     private const double ConfirmedFrom = 0.15;
     private const double ConfirmedTo = 0.7;
 
-    /// <summary>Those cells must also be this odd themselves. The red of a face and the blue of a shirt make a magenta that nothing has.</summary>
-    private const double OddHighlights = 0.1;
-
     /// <summary>If the brightest cells miss one channel's maximum by this much, nothing is white, and their tint is not trusted.</summary>
     private const double ApartFrom = 0.1;
     private const double ApartTo = 0.45;
@@ -56,7 +53,11 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     public Levels OfClearPhoto()
     {
         float ofBackdrop = brightens ? MathF.Sqrt(Math.Min(diagnosis.Darkness / DarknessForBackdrop, 1)) : 0;
-        (Vector3 black, Vector3 span) = Range(survey.Backdrop.BlackPoints(survey.Backdrop.Black, survey.Ends.Black) * ofBackdrop, survey.Ends.White);
+
+        // The scene's own lack of green may explain a magenta white, but is too rough to prove a green one.
+        Vector3 white = survey.Ends.White;
+        white.Y = Math.Clamp(MathF.Sqrt(white.X * white.Z), white.Y, white.Y + survey.GreenShortfall);
+        (Vector3 black, Vector3 span) = Range(survey.Backdrop.BlackPoints(survey.Backdrop.Black, survey.Ends.Black) * ofBackdrop, white);
         (Cast cast, float lamplight) = DarkWhite.Of(Cast.Of(span), Vector3.Max(survey.Pale.MeanColor - black, new(LeastSpan)), diagnosis);
         float evidence = EvidenceOfLight(cast, span, survey.Ends.HighlightColor - black, lamplight) * Unopposed(cast, black, say: 1) * (1 - Skylight.Evidence(survey, cast));
 
@@ -89,14 +90,10 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     private float EvidenceOfLight(Cast cast, Vector3 span, Vector3 highlights, float lamplight)
     {
         Vector3 reach = Vector3.Max(highlights, new(LeastSpan)) / span;
-        var seen = Cast.Of(highlights);
-        return Shapes.Ramp(OddnessOf(cast), OddFrom, double.Lerp(OddTo, OddToInLamplight, lamplight * diagnosis.Unlit))
-            * Shapes.Ramp(cast.ShareSeenIn(seen), ConfirmedFrom, ConfirmedTo)
-            * Shapes.Ramp(OddnessOf(seen), 0, OddHighlights)
+        return Shapes.Ramp(float.Lerp(cast.Oddness, cast.Width, OddInLamplight * lamplight), OddFrom, double.Lerp(OddTo, OddToInLamplight, lamplight * diagnosis.Unlit))
+            * Shapes.Ramp(cast.ShareSeenIn(Cast.Of(highlights)), ConfirmedFrom, ConfirmedTo)
             * (1 - Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo))
             * cast.Plausibility;
-
-        float OddnessOf(Cast tint) => float.Lerp(tint.Oddness, tint.Width, OddInLamplight * lamplight);
     }
 
     /// <summary>How far the weakest channel's span is more than noise, given how likely it is to be starved of light.</summary>

@@ -35,7 +35,8 @@ internal sealed class MidtoneBalance(Survey survey, Levels exposed, CastRemoval 
         Cast fading = Cast.OfMidtone(new LightVote(colors, say: _ => 1).Hold(Fading).Light.MiddleGray()) + new Cast(Cast.Coolness * (PrintWarmth * (1 - survey.Age.Stained)));
         Cast insisted = removal.Insistence > 0 ? GrayWorld(colors) * removal.Insistence : default;
         float trust = survey.Color * removal.OfMidtones;
-        return Skin.KeepWarm(survey, levels.Lifted(GainsAgainst((fading * trust) + insisted)), light: default, trust);
+        Levels balanced = Skin.KeepWarm(survey, levels.Lifted(GainsAgainst((fading * trust) + insisted)), light: default, trust);
+        return SallowSkin.Mend(survey.Areas, balanced, trust);
     }
 
     private static Vector3 GainsAgainst(Cast cast) => cast.Within(Cast.Widest).BalancedGains;

@@ -72,7 +72,7 @@ internal static class VeiledEnds
     public static Vector3 White(Survey survey)
     {
         Vector3 white = survey.Ends.White + new Vector3(KeptWhite * Range(survey));
-        white.Y += KeptRed * OwnShortfall(survey, channel: 1, white.X - white.Y);
+        white.Y += Math.Max(KeptRed * OwnShortfall(survey, channel: 1, white.X - white.Y), survey.GreenShortfall);
         float yellow = KeptYellow * (1 - survey.Water) * OwnShortfall(survey, channel: 2, ((white.X + white.Y) / 2) - white.Z);
         white.Z += Math.Min(yellow, Math.Max((YellowPerFalloff * survey.Ends.BlueFalloff * (1 - survey.Age.Yellowed)) + FreeYellow, 0) * Range(survey));
         white *= float.Lerp(1, Math.Max(DarkestPaper / white.Highest(), 1), survey.Age.Any);

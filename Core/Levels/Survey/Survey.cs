@@ -32,6 +32,7 @@ internal sealed class Survey
         OnWhite = WhiteBackdrop.Evidence(Areas, thumbnail);
         OnBlack = Surround.OfBlack(thumbnail, Lumas);
         Ends = new(Cells, Color);
+        GreenShortfall = SplitPeaks.GreenShortfall(Spots, Ends);
         Clouds = Cloudscape.Evidence(AreaColors, Ends.HighlightColor);
         Subject = ColoredSubject.Evidence(Areas, Ends.HighlightColor);
         HighKey = Evenlight.HighKey.Evidence(this);
@@ -51,6 +52,9 @@ internal sealed class Survey
     public Histogram Lumas => Cells.Lumas;
 
     public Extremes Ends { get; }
+
+    /// <summary>How far green peaks below white because the picture holds only warm and blue things, and no white.</summary>
+    public float GreenShortfall { get; }
 
     public PaleThings Pale { get; }
 
