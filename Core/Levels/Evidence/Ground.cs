@@ -26,19 +26,6 @@ internal static class Ground
     private const double DeepBlueFrom = 0.75;
     private const double DeepBlueTo = 1.05;
 
-    /// <summary>A thing with this log-ratio is plainly blue, as hardly any is under a strongly warm light.</summary>
-    private const double PlainlyBlue = 0.2;
-
-    /// <summary>Between these degrees of warmth a light's colour becomes strong, and between these tints yellower than a lamp leaves it.</summary>
-    private const double YellowFrom = 0.4;
-    private const double YellowTo = 0.6;
-    private const double UnlikeLampFrom = -0.03;
-    private const double UnlikeLampTo = 0.01;
-
-    /// <summary>Such a light would spare only blue things. Between these shares of the picture, there come to be too many.</summary>
-    private const double SparedFrom = 0.1;
-    private const double SparedTo = 0.3;
-
     /// <summary>Between these shares of a cast's colour, a thing comes to show it. Skin has about the first of a pink's by itself.</summary>
     private const double TintedFrom = 0.2;
     private const double TintedTo = 0.45;
@@ -56,7 +43,7 @@ internal static class Ground
     private const double PetalFrom = 0.2;
     private const double PetalTo = 0.33;
 
-    /// <summary>Fading tints the ground unlike the highlights. Between these degrees of a veil the ground loses its say; grey against a petal's colour only after that.</summary>
+    /// <summary>Fading tints the ground unlike the highlights. Between these degrees of a veil the ground loses its say, except for grey against a petal's colour.</summary>
     private const double FadedFrom = 0.3;
     private const double FadedTo = 0.7;
 
@@ -85,7 +72,7 @@ internal static class Ground
         }
 
         say *= 1 - Shapes.Ramp(diagnosis.Veil, FadedFrom, FadedTo);
-        float gray = IsGray(areas, cast) * float.Lerp(say, 1 - Shapes.Ramp(diagnosis.Veil, FadedTo, 1), Petal(cast));
+        float gray = IsGray(areas, cast) * float.Lerp(say, 1, Petal(cast));
         float alone = IsMissing(areas, cast) * say;
 
         // Underexposure brings all colours close together.
@@ -99,13 +86,6 @@ internal static class Ground
         return Shapes.Ramp(Share(areas, color => Grayness(color, saturation + Tiny)), GrayFrom, GrayTo);
     }
 
-    /// <summary>Whether this light is a strong yellow, and too much of the picture is not.</summary>
-    public static float LacksYellow(List<Vector3> areas, Chroma light)
-    {
-        float yellow = Shapes.Ramp(light.Warmth, YellowFrom, YellowTo) * Shapes.Ramp(light.Tint, UnlikeLampFrom, UnlikeLampTo);
-        return yellow == 0 ? 0 : yellow * Shapes.Ramp(Share(areas, color => Untinted(Chroma.Of(color).Warmth / light.Warmth)), SparedFrom, SparedTo);
-    }
-
     /// <summary>Whether this cast has a petal's colour, and there is no ground but only things in that colour.</summary>
     public static float IsMissing(List<Vector3> areas, Cast cast)
     {
@@ -113,19 +93,15 @@ internal static class Ground
         return petal == 0 ? 0 : petal * Shapes.Ramp(Share(areas, color => Grayness(color * gains, OneColor)), AloneFrom, AloneTo);
     }
 
-    /// <summary>
-    /// Whether this cast is magenta, red or deep blue, and much of the picture is not; or strongly warm, and much is blue, as around a sunset.
-    /// Green is left out, as red things hide it.
-    /// </summary>
+    /// <summary>Whether this cast is magenta, red or deep blue, and much of the picture is not. Green is left out, as red things hide it.</summary>
     private static float LacksColor(List<Vector3> areas, Cast cast)
     {
         float magenta = Shapes.Ramp(Math.Min(cast.Log.X, cast.Log.Z) - cast.Log.Y, 0, Magenta);
         float blue = Shapes.Ramp(-cast.Warmth, DeepBlueFrom, DeepBlueTo);
-        float warm = Shapes.Ramp(cast.Warmth, YellowFrom, YellowTo);
         float red = Shapes.Ramp(cast.Redness, RedFrom, RedTo);
         return Math.Max(
             Math.Max(Much(magenta, color => Untinted(color.Tint / cast.Tint)), Much(blue, color => Untinted(color.Warmth / cast.Warmth))),
-            Math.Max(Much(red, color => Untinted(color.Redness / cast.Redness)), Much(warm, color => Shapes.Ramp(-color.Warmth, 0, PlainlyBlue))));
+            Much(red, color => Untinted(color.Redness / cast.Redness)));
 
         float Much(float weight, Func<Cast, float> test) =>
             weight == 0 ? 0 : weight * Shapes.Ramp(Share(areas, color => test(Cast.Of(color))), UntintedFrom, UntintedTo);

@@ -23,10 +23,6 @@ internal readonly record struct LitSkin(float Presence, double Lift)
     private const double PortraitFrom = 0.06;
     private const double PortraitTo = 0.12;
 
-    /// <summary>Between these means, a photo comes to be light enough to hold a well-exposed face.</summary>
-    private const double RoomFrom = 0.06;
-    private const double RoomTo = 0.12;
-
     /// <summary>A cast, or its removal, gives other things that colour. So an area must have it both before and after the levels.</summary>
     [MethodImpl(Hot)]
     public static LitSkin Of(Survey survey, Levels levels)
@@ -42,6 +38,6 @@ internal readonly record struct LitSkin(float Presence, double Lift)
 
         covers /= Math.Max(survey.AreaColors.Count, 1);
         float faces = Shapes.Ramp(covers.X, CoverFrom, CoverTo) * (1 - Shapes.Ramp(covers.Y, PortraitFrom, PortraitTo));
-        return new(faces * Shapes.Ramp(survey.Lumas.Mean, RoomFrom, RoomTo), Shapes.GainBetween(tone.X / tone.Y, WellExposed));
+        return new(faces, Shapes.GainBetween(tone.X / tone.Y, WellExposed));
     }
 }

@@ -83,7 +83,7 @@ internal static class CameraCast
             * Cast.Of(survey.Pale.MeanColor).Plausibility
             * Shapes.Ramp(light.Cast.ShareSeenIn(highlights), DeniedFrom, 0)
             * float.Lerp(throughout, 1, burntBlue)
-            * (1 - Math.Max(Ground.IsGray(survey.AreaColors, Cast.Of(light.MiddleGray())), Ground.LacksYellow(survey.AreaColors, light)))
+            * (1 - Ground.IsGray(survey.AreaColors, Cast.Of(light.MiddleGray())))
             * (1 - Ground.IsMissing(survey.AreaColors, highlights))
             * (1 - Skin.Resembles(light, survey.Areas))
             * (1 - Math.Max(UnclippedWhite.RulesOut(survey, light), WhiteBackdrop.RulesOut(survey.Areas, light)))

@@ -4,7 +4,7 @@ namespace Evenlight;
 internal static class DimLift
 {
     /// <summary>Glints and lamps reach white at any exposure. In nearly all good photos, a larger share reaches this tone in some channel.</summary>
-    public const double WellLit = 0.74;
+    private const double WellLit = 0.74;
     private const double WellLitShare = 0.025;
 
     /// <summary>In a typical one it reaches this, so a photo that is plainly dim is taken that far.</summary>

@@ -21,7 +21,7 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
 
     /// <summary>
     /// Where nothing was lit, the brightest things are faces and not windows, and would wash out on the way there.
-    /// So would those of a dark scene, unless they are nearly white, as sky is.
+    /// So would those of a dark scene.
     /// The lift yields, by this share, to one that takes the mean of the brightest 5% no higher than this.
     /// </summary>
     private const double YieldToLit = 0.8;
@@ -84,8 +84,7 @@ internal sealed class Underexposure(Survey survey, Diagnosis diagnosis, Levels l
         // Among single cells, the brightest would be the peaks of the noise.
         double lit = levels.LumasOf(survey.AreaColors).MeanOfBrightest(LitShare);
         double limit = double.Lerp(BrightestLit + higher, BrightestWhite, WhitenessNear(lit));
-        float litSubject = Math.Max(diagnosis.Unlit, darkScene * (1 - Shapes.Ramp(lit, DimLift.WellLit, BrightestWhite)));
-        lift = Shapes.Yield(lift, Shapes.GainBetween(lit, limit), YieldToLit * litSubject);
+        lift = Shapes.Yield(lift, Shapes.GainBetween(lit, limit), YieldToLit * Math.Max(diagnosis.Unlit, darkScene));
         double subject = levels.LumaOfGray(survey.Cells.SharpLumas.SoftQuantile(1 - SubjectShare));
         return Shapes.Yield(lift, Shapes.GainBetween(subject, BrightestSubject), Math.Max(survey.Backdrop.Emptiness, survey.OnBlack));
     }
