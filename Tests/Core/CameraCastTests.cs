@@ -62,6 +62,14 @@ public class CameraCastTests(TestContext context)
     }
 
     [TestMethod]
+    public void ALeftoverTintDoesNotJumpAsTheLightTurnsFromCoolToWarm()
+    {
+        var warmWhite = new Cast(new(0.2f, 0, -0.2f));
+        float[] greens = [.. Enumerable.Range(-100, 201).Select(step => LeftoverCast.Remove(Levels.Unchanged, warmWhite, new(step / 1000f, Tint: 0.1f), trust: 1).Map(new(0.5f)).Y)];
+        Assert.IsLessThan(1f / 255, greens.Zip(greens.Skip(1), (before, after) => Math.Abs(after - before)).Max());
+    }
+
+    [TestMethod]
     [DataRow("astronaut.png", 0.62, 1.9, 0.125)]
     [DataRow("coffee.png", 1.55, 0.55, 0.75)]
     public void ACastThatShowsAtWhiteLeavesTheMidtonesToo(string sample, double red, double blue, double mostLeft)

@@ -19,7 +19,9 @@ internal static class LeftoverCast
     public static Levels Remove(Levels levels, Cast atWhite, Chroma light, float trust)
     {
         var left = Cast.OfMidtone(levels.Map(light.MiddleGray()));
-        float borneOut = Shapes.Ramp(left.Warmth > 0 ? atWhite.Warmth : -atWhite.Warmth, 0, Plain);
+
+        // The first ramp keeps the tint from jumping as the warmth changes its sign.
+        float borneOut = Shapes.Ramp(Math.Abs(left.Warmth), 0, Plain) * Shapes.Ramp(left.Warmth > 0 ? atWhite.Warmth : -atWhite.Warmth, 0, Plain);
         return levels.Lifted((left.Within(Cast.Widest) * (Removed * trust * borneOut)).BalancedGains);
     }
 }
