@@ -103,6 +103,19 @@ public class StabilityTests(TestContext context)
     }
 
     [TestMethod]
+    [DataRow(0.97)]
+    [DataRow(0.45)]
+    public void OneFlatColourTakesOverTheHighlightsFromAnotherByDegrees(double gain)
+    {
+        (int[] yellow, int[] paleBlue) = ([230, 215, 120], [190, 208, 235]);
+        PixelView ground = SmallChanges.Resized(Images.Sample("chelsea.png"), 160);
+        PixelView[] results = [.. Enumerable.Range(-60, 121).AsParallel().AsOrdered().Select(step =>
+            Images.Create(ground.Width, ground.Height, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, c) =>
+                gain * (y > 40 ? ground.LumaAt(x, y) * yellow[c] / 255 : x < 80 ? yellow[c] : paleBlue[c] + 3 + (step / 10.0))).With(Default))];
+        Assert.IsLessThan(1, Images.LargestStep(results));
+    }
+
+    [TestMethod]
     public void TheBlueThatJpegSpillsOnYellowLeavesDecidesNothing()
     {
         PixelView texture = Images.Sample("astronaut.png");

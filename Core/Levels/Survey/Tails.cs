@@ -9,6 +9,9 @@ internal static class Tails
     /// <summary>Highlights within this share of the range tie, so that all of a white area counts and not just the ripples at its edge.</summary>
     private const float Ripple = 0.01f;
 
+    /// <summary>Shadows tie within this share, or JPEG would pick which dark thing gives them its tint.</summary>
+    private const float RippleInShadows = 0.005f;
+
     /// <param name="cells">The photo.</param>
     /// <param name="share">How much of it each tail holds.</param>
     [MethodImpl(Hot)]
@@ -16,20 +19,25 @@ internal static class Tails
     {
         share = Math.Max(share, cells.WitnessShare);
         (float low, float high) = ((float)cells.Lumas.Quantile(share), (float)cells.Lumas.Quantile(1 - share));
-        float bin = 1f / cells.Lumas.Levels, ripple = bin + (Ripple * (cells.Highest.W - cells.Lowest.W));
+        float bin = 1f / cells.Lumas.Levels, range = cells.Highest.W - cells.Lowest.W;
+        (float perDarkTie, float perBrightTie) = (1 / (bin + (RippleInShadows * range)), 1 / (bin + (Ripple * range)));
         (Sums dark, Sums bright, Vector4 ceiling) = (default, default, new(cells.Highest.Rgb(), 1));
         for (int row = 0; row < cells.Blur.Rows; row++)
         {
             foreach (Vector4 cell in cells.Blur.Row(row))
             {
                 (float luma, Vector4 cut) = (Luma.Of(cell.Rgb()), Vector4.Min(cell, ceiling));
-                dark.Add(cut, low - luma, bin);
-                bright.Add(cut, luma - high, ripple);
+                dark.Add(cut, (low - luma) * perDarkTie);
+                bright.Add(cut, (luma - high) * perBrightTie);
             }
         }
 
         float count = (float)(share * cells.Lumas.Total);
-        return (dark.MeanOf(count), bright.MeanOf(count));
+        Vector3 shadows = dark.MeanOf(count);
+
+        // The tie is for the tint alone, and must not raise the tone.
+        shadows += new Vector3((float)cells.Lumas.MeanOfDarkest(share) - Luma.Of(shadows));
+        return (Vector3.Max(shadows, Vector3.Zero), bright.MeanOf(count));
     }
 
     private struct Sums
@@ -37,16 +45,16 @@ internal static class Tails
         private Vector4 beyond;
         private Vector4 tied;
 
+        /// <summary>A cell joins the tie and leaves it by degrees, as a burnt area has one tone and would do either all at once.</summary>
+        /// <param name="cell">Its colour and weight.</param>
+        /// <param name="pastLimit">How far it lies into the tail, in widths of a tie.</param>
         [MethodImpl(Inline)]
-        public void Add(Vector4 cell, float pastLimit, float tie)
+        public void Add(Vector4 cell, float pastLimit)
         {
-            if (pastLimit >= tie)
+            if (pastLimit > -2)
             {
-                beyond += cell;
-            }
-            else if (pastLimit >= -tie)
-            {
-                tied += cell;
+                beyond += cell * Math.Clamp(pastLimit / 2, 0, 1);
+                tied += cell * Math.Max(1 - Math.Abs(pastLimit / 2), 0);
             }
         }
 
