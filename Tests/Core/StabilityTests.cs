@@ -116,6 +116,18 @@ public class StabilityTests(TestContext context)
     }
 
     [TestMethod]
+    public void WhereThereIsNoSkyALevelAtThePeakDoesNotRuleOutACoolLight()
+    {
+        // The glints are white, and JPEG moves them across the limit of clipping.
+        PixelView texture = Images.Sample("chelsea.png");
+        double[] cool = [0.6, 0.8, 1];
+        PixelView[] results = [.. Enumerable.Range(243, 13).AsParallel().AsOrdered().Select(peak =>
+            Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) =>
+                x % 90 < 12 && y % 90 < 12 ? peak : cool[c] * texture.LumaAt(x, y) * (((x / 15) + (y / 15)) % 2 == 0 ? 1.2 : 0.5)).With(Default))];
+        Assert.IsLessThan(1, Images.LargestStep(results));
+    }
+
+    [TestMethod]
     public void TheBlueThatJpegSpillsOnYellowLeavesDecidesNothing()
     {
         PixelView texture = Images.Sample("astronaut.png");

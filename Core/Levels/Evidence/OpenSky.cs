@@ -25,11 +25,14 @@ internal static class OpenSky
 
     /// <summary>The share to apply of a stretch that a narrow histogram asks for.</summary>
     public static float Tolerance(Statistics statistics) =>
-        float.Lerp(1, KeptStretch, statistics.Remember(nameof(OpenSky), () => Evidence(Area.AllOf(statistics))));
+        float.Lerp(1, KeptStretch, statistics.Remember(nameof(OpenSky), () => Evidence(Share(Area.AllOf(statistics)))));
 
-    /// <summary>From 0 to 1, by the share of the picture's light that is smooth and blue.</summary>
+    /// <summary>From 0 to 1, given that <see cref="Share"/>.</summary>
+    public static float Evidence(float share) => Shapes.Ramp(share, CoverFrom, CoverTo);
+
+    /// <summary>The share of the picture's light that is smooth and blue.</summary>
     [MethodImpl(Hot)]
-    public static float Evidence(List<Area> areas)
+    public static float Share(List<Area> areas)
     {
         (float sky, float light) = (0, Tiny);
         foreach ((Vector3 color, float texture, _, _, _) in areas)
@@ -38,7 +41,7 @@ internal static class OpenSky
             light += color.Highest();
         }
 
-        return Shapes.Ramp(sky / light, CoverFrom, CoverTo);
+        return sky / light;
     }
 
     /// <summary>1 for a colour of sky or water, and 0 for grey and all others.</summary>

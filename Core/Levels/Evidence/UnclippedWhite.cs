@@ -3,6 +3,9 @@ namespace Evenlight;
 /// <summary>Sky and sea pass for greys under a cool light, and straw or sand under a warm one. But that light would have tinted the snow or mist among them as much.</summary>
 internal static class UnclippedWhite
 {
+    /// <summary>This share of smooth blue is plainly a sky. Without one, the highlights could as well be cream under a cool cast.</summary>
+    private const double PlainSky = 0.35;
+
     /// <summary>From this peak up to white, the highlights come to be clipped, which hides their colour.</summary>
     private const double ClippedFrom = 0.96;
 
@@ -16,6 +19,7 @@ internal static class UnclippedWhite
     /// <summary>A face comes out white under a cool light.</summary>
     private static float SayAgainstCool(Survey survey, Chroma light) =>
         (1 - Skylight.TooViolet(light.Tint))
+        * Shapes.Ramp(survey.SmoothBlue, 0, PlainSky)
         * (1 - Shapes.Ramp(survey.Ends.Peak, ClippedFrom, 1))
         * (1 - survey.PinkInTheMiddle);
 

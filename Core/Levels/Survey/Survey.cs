@@ -28,7 +28,7 @@ internal sealed class Survey
         AreaColors = Areas.ConvertAll(area => area.Color);
         Color = Shapes.Ramp(1 - AreaStatistics.CorrelationOfRedAndBlue(Areas), ColorFrom, ColorTo);
         Detail = AreaStatistics.TextureOverDeviation(Areas);
-        Sky = OpenSky.Evidence(Areas);
+        SmoothBlue = OpenSky.Share(Areas);
         OnWhite = WhiteBackdrop.Evidence(Areas, thumbnail);
         OnBlack = Surround.OfBlack(thumbnail, Lumas);
         Ends = new(Cells, Color);
@@ -76,8 +76,11 @@ internal sealed class Survey
     /// <summary>The areas' mean texture over their deviation: 0 for an even gradient, and about 4 for scattered points.</summary>
     public float Detail { get; }
 
-    /// <summary>1 in a picture of little but blue sky or water, and 0 in most others.</summary>
-    public float Sky { get; }
+    /// <summary>The share of the picture's light that could come from blue sky or water.</summary>
+    public float SmoothBlue { get; }
+
+    /// <summary>1 in a picture of little else, and 0 in most others.</summary>
+    public float Sky => OpenSky.Evidence(SmoothBlue);
 
     /// <summary>1 for white clouds or foam on blue, with little else, and 0 in most other pictures.</summary>
     public float Clouds { get; }
