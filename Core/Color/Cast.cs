@@ -113,11 +113,10 @@ internal readonly record struct Cast(Vector3 Log)
     public static Cast OfMidtone(Vector3 color) => Of(Colors.Each(channel => Shapes.GainBetween(Luma.Of(color), color[channel])));
 
     /// <summary>How much of this cast another one shows: 1 for all of it, 0 or less for none.</summary>
-    public float ShareSeenIn(Cast other)
-    {
-        (Vector3 own, Vector3 seen) = (Log - new Vector3(Log.Mean()), other.Log - new Vector3(other.Log.Mean()));
-        return (own * seen).Mean() / ((own * own).Mean() + Tiny);
-    }
+    public float ShareSeenIn(Cast other) => Overlap(other) / (Overlap(this) + Tiny);
+
+    /// <summary>1 for equal casts and -1 for opposite ones. If either is far fainter it is near 0, as a share would swing with that one's hue.</summary>
+    public float Concord(Cast other) => 2 * Overlap(other) / (Overlap(this) + other.Overlap(other) + Tiny);
 
     /// <summary>What there is to remove if this share of a green tint is a yellow thing's lack of blue.</summary>
     /// <param name="share">From 0 to 1.</param>
@@ -132,4 +131,7 @@ internal readonly record struct Cast(Vector3 Log)
 
     /// <summary>Raises each channel until it falls no shorter than in another cast.</summary>
     public Cast Within(Cast limit) => new(-Vector3.Min(Shortfalls, limit.Shortfalls));
+
+    /// <summary>The covariance of both casts' channels.</summary>
+    private float Overlap(Cast other) => ((Log - new Vector3(Log.Mean())) * (other.Log - new Vector3(other.Log.Mean()))).Mean();
 }

@@ -51,10 +51,12 @@ internal readonly record struct Chroma(float Warmth, float Tint)
     /// <summary>From 0 to 1: how far a white thing of this colour bears this light out.</summary>
     public float ShownBy(Vector3 color) => Shapes.Ramp(Cast.ShareSeenIn(Of(color).Cast), ShownFrom, ShownTo);
 
-    /// <summary>How middle grey comes out under this light. A camera's white balance leaves green as it is.</summary>
-    public Vector3 MiddleGray()
+    public Vector3 MiddleGray() => Gray(0.5f);
+
+    /// <summary>How a grey of this tone comes out under this light. A camera's white balance leaves green as it is.</summary>
+    public Vector3 Gray(float tone)
     {
-        Vector3 sensed = Linear(new(0.5f)) * Colors.Exp(2 * (Cast.Log - new Vector3(Cast.Log.Y)));
+        Vector3 sensed = Linear(new(tone)) * Colors.Exp(2 * (Cast.Log - new Vector3(Cast.Log.Y)));
         var linear = Vector3.Max(Sensor.Develop(sensed), sensed * LeastInGamut);
         return Shapes.Lift(Vector3.SquareRoot(linear), new(CameraLift));
     }

@@ -70,6 +70,19 @@ public class CameraCastTests(TestContext context)
     }
 
     [TestMethod]
+    [DataRow(1.0f)]
+    [DataRow(1.7f)]
+    [DataRow(2.0f)]
+    [DataRow(2.4f)]
+    [DataRow(4.0f)]
+    public void ALeftoverCastLeavesTheMidtonesAtAnyGain(float gain)
+    {
+        (Cast warmWhite, Chroma lamp) = (new(new(0.2f, 0, -0.2f)), new(Warmth: 0.3f, Tint: 0));
+        Levels raised = Levels.Unchanged with { Gain = new(gain) }, mended = LeftoverCast.Remove(raised, warmWhite, lamp, trust: 1);
+        Assert.IsLessThan(0.25 * raised.Map(lamp.Gray(0.5f / gain)).Spread(), mended.Map(lamp.Gray(0.5f / gain)).Spread());
+    }
+
+    [TestMethod]
     [DataRow("astronaut.png", 0.62, 1.9, 0.125)]
     [DataRow("coffee.png", 1.55, 0.55, 0.75)]
     public void ACastThatShowsAtWhiteLeavesTheMidtonesToo(string sample, double red, double blue, double mostLeft)

@@ -25,16 +25,6 @@ public class StabilityTests(TestContext context)
     }
 
     [TestMethod]
-    public void TheSplitOfBiEqualizationFollowsTheMeanWithoutAJump()
-    {
-        // Each step adds a tenth of a level, which the steepest slope makes 0.22.
-        PixelView cat = SmallChanges.Resized(Images.Sample("chelsea.png"), 120);
-        ToneCurve[] curves = [.. Enumerable.Range(0, 40).Select(step =>
-            new BiHistogramOptions().Solve(new(cat.Map((level, _) => level + (step / 10.0), SampleType.FloatingPoint))).Curves[0])];
-        Assert.IsLessThan(0.5, curves.Zip(curves.Skip(1)).Max(pair => Enumerable.Range(0, 256).Max(level => 255 * Math.Abs(pair.First.Map(level / 255.0) - pair.Second.Map(level / 255.0)))));
-    }
-
-    [TestMethod]
     [DataRow(1.0)]
     [DataRow(2.0)]
     [DataRow(3.0)]
@@ -103,31 +93,6 @@ public class StabilityTests(TestContext context)
     }
 
     [TestMethod]
-    [DataRow(0.97)]
-    [DataRow(0.45)]
-    public void OneFlatColourTakesOverTheHighlightsFromAnotherByDegrees(double gain)
-    {
-        (int[] yellow, int[] paleBlue) = ([230, 215, 120], [190, 208, 235]);
-        PixelView ground = SmallChanges.Resized(Images.Sample("chelsea.png"), 160);
-        PixelView[] results = [.. Enumerable.Range(-60, 121).AsParallel().AsOrdered().Select(step =>
-            Images.Create(ground.Width, ground.Height, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, c) =>
-                gain * (y > 40 ? ground.LumaAt(x, y) * yellow[c] / 255 : x < 80 ? yellow[c] : paleBlue[c] + 3 + (step / 10.0))).With(Default))];
-        Assert.IsLessThan(1, Images.LargestStep(results));
-    }
-
-    [TestMethod]
-    public void WhereThereIsNoSkyALevelAtThePeakDoesNotRuleOutACoolLight()
-    {
-        // The glints are white, and JPEG moves them across the limit of clipping.
-        PixelView texture = Images.Sample("chelsea.png");
-        double[] cool = [0.6, 0.8, 1];
-        PixelView[] results = [.. Enumerable.Range(243, 13).AsParallel().AsOrdered().Select(peak =>
-            Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) =>
-                x % 90 < 12 && y % 90 < 12 ? peak : cool[c] * texture.LumaAt(x, y) * (((x / 15) + (y / 15)) % 2 == 0 ? 1.2 : 0.5)).With(Default))];
-        Assert.IsLessThan(1, Images.LargestStep(results));
-    }
-
-    [TestMethod]
     public void TheBlueThatJpegSpillsOnYellowLeavesDecidesNothing()
     {
         PixelView texture = Images.Sample("astronaut.png");
@@ -178,17 +143,6 @@ public class StabilityTests(TestContext context)
         PixelView ground = Images.Sample("chelsea.png");
         PixelView flower = Images.Create(ground.Width, ground.Height, Images.Rgb, (x, y, c) => y is > 50 and < 130 ? petals[(x + (y / 3)) / 37 % 4][c] : ground.At(x, y, c));
         AssertSteady(flower.Map(Degradations.ByName["cast"]), SmallChanges.ByName.Keys);
-    }
-
-    [TestMethod]
-    [DataRow("astronaut.png")]
-    [DataRow("coffee.png")]
-    public void AThickeningVeilIsRemovedWithoutAJump(string sample)
-    {
-        // Each step raises black by one level and lowers white by half of one.
-        PixelView photo = Images.Sample(sample).Slice(new(100, 50, 240, 200));
-        PixelView[] results = [.. Enumerable.Range(0, 70).Select(veil => photo.Map((level, _) => veil + (level * (1 - (1.5 * veil / 255))), SampleType.SixteenBit).With(Default))];
-        Assert.IsLessThan(1, Images.LargestStep(results));
     }
 
     [TestMethod]

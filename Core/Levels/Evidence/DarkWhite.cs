@@ -11,6 +11,10 @@ internal readonly record struct DarkWhite(Cast Cast, float Lamplight)
     /// <summary>Only the shine on a face is pale enough not to pass for a cast, so there the share is smaller.</summary>
     private const float ShareOnFaces = 0.25f;
 
+    /// <summary>Between these degrees of pinkness, the pale things go from lamplit whites to a face. In a dim photo, a level would sway a narrower range.</summary>
+    private const double FaceFrom = -0.045;
+    private const double FaceTo = 0.02;
+
     /// <summary>The log-ratio of red over blue at which a white is plainly warm.</summary>
     private const double PlainlyWarm = 0.3;
 
@@ -25,7 +29,8 @@ internal readonly record struct DarkWhite(Cast Cast, float Lamplight)
             return new(white, 0);
         }
 
-        float face = Skin.Resembles(Chroma.Of(pale / (2 * pale.Highest())));
+        var chroma = Chroma.Of(pale / (2 * pale.Highest()));
+        float face = chroma.PlainlyWarm * Shapes.Ramp(Skin.Pinkness(chroma), FaceFrom, FaceTo);
         white += (Cast.Of(pale) - white) * (float.Lerp(ShareOfPaleThings, ShareOnFaces, face) * dark);
         return new(white, underexposed * (1 - face) * Shapes.Ramp(white.Warmth, 0, PlainlyWarm));
     }

@@ -43,16 +43,15 @@ internal static class Skin
             * (Shapes.Ramp(pinkness, 0.4, 0.55) - Shapes.Ramp(pinkness, 1.05, 1.5));
     }
 
-    /// <summary>From 0 to 1: how far a light that the vote found is really a face.</summary>
-    public static float Resembles(Chroma light) =>
-        light.PlainlyWarm * Shapes.Ramp(-light.Tint - (PinkPerWarmth * light.Warmth), -NearlyPink, 0);
+    /// <summary>How much less green a colour has than skin of its warmth.</summary>
+    public static double Pinkness(Chroma color) => -color.Tint - (PinkPerWarmth * color.Warmth);
 
-    /// <summary>The same in a photo of these areas. A face that is burnt white in places has lost red in the rest, and so some of its pink.</summary>
+    /// <summary>From 0 to 1: how far a light that the vote found is really a face. One that is burnt white in places has lost red in the rest, and so some of its pink.</summary>
     public static float Resembles(Chroma light, List<Area> areas)
     {
         float burnt = AreaStatistics.InTheMiddle(areas, [MethodImpl(Hot)] (area) => Shapes.Ramp(area.Color.Lowest(), BurningFrom, 1) * area.Centrality);
         float face = Shapes.Ramp(burnt, BurntFaceFrom, BurntFaceTo) * BurntFace.InTheMiddle(areas);
-        return Resembles(light with { Tint = light.Tint - ((float)NearlyPink * face) });
+        return light.PlainlyWarm * Shapes.Ramp(Pinkness(light) + (NearlyPink * face), -NearlyPink, 0);
     }
 
     /// <summary>If a photo could be of a face, its bright things come out no greyer or greener than skin. A wall keeps that as the light's mood.</summary>

@@ -33,11 +33,11 @@ internal static class CameraCast
     private const double OverdrivenFrom = 0.015;
     private const double OverdrivenTo = 0.045;
 
-    /// <summary>Highlights that lean the other way deny a cast.</summary>
-    private const double DeniedFrom = -0.1;
+    /// <summary>Highlights that lean the other way deny a cast, and in full at this concord.</summary>
+    private const double DeniedFrom = -0.2;
 
-    /// <summary>A cast tints the whole picture. If that shows less than this share of it, the colour is only that of the bright things, as of a sky.</summary>
-    private const double SeenThroughout = 0.4;
+    /// <summary>A cast tints the whole picture. Below this concord with that, the colour is only that of the bright things, as of a sky.</summary>
+    private const double SeenThroughout = 0.55;
 
     /// <summary>A blue cast with burnt highlights looks like clouds in a sky, but has shadows. Between these blues of the darkest things, they are sky.</summary>
     private const double ShadowlessFrom = 0.44;
@@ -78,10 +78,10 @@ internal static class CameraCast
     private static float Agreement(Chroma light, Survey survey, float burntBlue)
     {
         var highlights = Cast.Of(survey.Ends.HighlightColor);
-        float throughout = Shapes.Ramp(light.Cast.ShareSeenIn(MeanTint(survey.Spots)), 0, SeenThroughout) * (1 - Daylight.RulesOut(survey, light));
+        float throughout = Shapes.Ramp(light.Cast.Concord(MeanTint(survey.Spots)), 0, SeenThroughout) * (1 - Daylight.RulesOut(survey, light));
         return highlights.Plausibility
             * Cast.Of(survey.Pale.MeanColor).Plausibility
-            * Shapes.Ramp(light.Cast.ShareSeenIn(highlights), DeniedFrom, 0)
+            * Shapes.Ramp(light.Cast.Concord(highlights), DeniedFrom, 0)
             * float.Lerp(throughout, 1, burntBlue)
             * (1 - Ground.IsGray(survey.AreaColors, Cast.Of(light.MiddleGray())))
             * (1 - Ground.IsMissing(survey.AreaColors, highlights))
