@@ -80,11 +80,11 @@ internal static class Ground
     }
 
     /// <summary>Whether much of the picture is grey already, which it would not be under this cast.</summary>
-    public static float IsGray(List<Vector3> areas, Cast cast)
-    {
-        float saturation = Math.Min(MostOfCast * cast.Width, MostSaturation);
-        return Shapes.Ramp(Share(areas, color => Grayness(color, saturation + Tiny)), GrayFrom, GrayTo);
-    }
+    public static float IsGray(List<Vector3> areas, Cast cast) =>
+        Shapes.Ramp(GrayShare(areas, Math.Min(MostOfCast * cast.Width, MostSaturation) + Tiny), GrayFrom, GrayTo);
+
+    /// <summary>The share of the picture that is grey to within this saturation.</summary>
+    public static float GrayShare(List<Vector3> areas, float saturation) => Share(areas, color => Grayness(color, saturation));
 
     /// <summary>Whether this cast has a petal's colour, and there is no ground but only things in that colour.</summary>
     public static float IsMissing(List<Vector3> areas, Cast cast)

@@ -29,7 +29,7 @@ internal static class Veil
 
     /// <summary>Between these spreads of its channels, the darkest thing comes to be too colourful for a black under any veil.</summary>
     private const double ColorfulFrom = 0.25;
-    private const double ColorfulTo = 0.4;
+    private const double ColorfulTo = 0.49;
 
     /// <summary>On white, between these tones it goes from the black of a faded print with a wide margin to the shade of a pale subject.</summary>
     private const double PaleFrom = 0.28;

@@ -20,6 +20,9 @@ internal static class CameraCast
     /// <summary>So does a face that is the brightest thing, as the white point is then no witness.</summary>
     private const float OddsOfLitFace = 100;
 
+    /// <summary>A picture with nothing grey multiplies the odds of a warm light by this. More would cool autumn leaves.</summary>
+    private const float OddsOfNothingGray = 3.5f;
+
     /// <summary>The likelihood of a scene that no light explains, such as autumn leaves. A light has to beat this too.</summary>
     private const float OddScene = 1e-6f;
 
@@ -32,6 +35,10 @@ internal static class CameraCast
     /// <summary>Between these shortfalls, lowering a channel's white comes to be worth more than a look-up.</summary>
     private const double OverdrivenFrom = 0.015;
     private const double OverdrivenTo = 0.045;
+
+    /// <summary>Cream turns vivid under a lamp. So highlights too vivid for any light speak against one only as it gets extreme, between these degrees of warmth.</summary>
+    private const double ExtremeFrom = 0.5;
+    private const double ExtremeTo = 0.7;
 
     /// <summary>Highlights that lean the other way deny a cast, and in full at this concord.</summary>
     private const double DeniedFrom = -0.2;
@@ -60,6 +67,7 @@ internal static class CameraCast
         float burntBlue = BurntBlue.Confirms(survey.Areas, light);
         likelihood *= MathF.Pow(OddsOfBurntBlue, burntBlue) * ChanceOfHiding(survey.Ends, light);
         likelihood *= MathF.Pow(OddsOfLitFace, LitFace.Evidence(survey, light.Warmth));
+        likelihood *= MathF.Pow(OddsOfNothingGray, NothingGray.Confirms(survey.AreaColors, light));
         float belief = likelihood / (likelihood + (Innocence * vote.LikelihoodAfter(ends)) + (OddScene * MathF.Exp(OddPerWarmth * light.Warmth)));
         belief = Math.Min(belief, Greenery.MostBelief(survey.AreaColors, light));
         float agreed = trust * Agreement(light, survey, burntBlue);
@@ -79,8 +87,8 @@ internal static class CameraCast
     {
         var highlights = Cast.Of(survey.Ends.HighlightColor);
         float throughout = Shapes.Ramp(light.Cast.Concord(MeanTint(survey.Spots)), 0, SeenThroughout) * (1 - Daylight.RulesOut(survey, light));
-        return highlights.Plausibility
-            * Cast.Of(survey.Pale.MeanColor).Plausibility
+        float plausible = highlights.Plausibility * Cast.Of(survey.Pale.MeanColor).Plausibility;
+        return float.Lerp(1, plausible, Shapes.Ramp(Math.Abs(light.Warmth), ExtremeFrom, ExtremeTo))
             * Shapes.Ramp(light.Cast.Concord(highlights), DeniedFrom, 0)
             * float.Lerp(throughout, 1, burntBlue)
             * (1 - Ground.IsGray(survey.AreaColors, Cast.Of(light.MiddleGray())))
