@@ -6,13 +6,16 @@ public class ColorsUnderCastTests
 {
     private static readonly int[] Gray = [150, 150, 150];
 
+    /// <summary>It is burnt, so the white point shows no cast.</summary>
+    private static readonly int[] Window = [255, 255, 255];
+
     [TestMethod]
     [DataRow(0.85, 1.25)]
     [DataRow(0.8, 1.4)]
     public void ARedShirtDoesNotRuleOutACoolLight(double red, double blue)
     {
         int[] shirt = [250, 90, 90];
-        Assert.IsLessThan(0.25, ShareLeft(WithWindow(Images.Shaded((x, y) => y > 200 && x is > 120 and < 330 ? shirt : Gray)), red, blue));
+        Assert.IsLessThan(0.25, ShareLeft(WithLight(Window, Images.Shaded((x, y) => y > 200 && x is > 120 and < 330 ? shirt : Gray)), red, blue));
     }
 
     [TestMethod]
@@ -30,12 +33,19 @@ public class ColorsUnderCastTests
     public void ARoomOfWoodWithFewGreyThingsLosesAWarmCast(double red, double blue, double mostLeft)
     {
         (int[] wood, int[] paint) = ([200, 160, 110], [200, 200, 200]);
-        Assert.IsLessThan(mostLeft, ShareLeft(WithWindow(Images.Shaded((x, _) => x % 150 < 25 ? paint : wood)), red, blue));
+        Assert.IsLessThan(mostLeft, ShareLeft(WithLight(Window, Images.Shaded((x, _) => x % 150 < 25 ? paint : wood)), red, blue));
     }
 
-    /// <summary>The window is burnt, so the white point shows no cast.</summary>
-    private static PixelView WithWindow(PixelView room) =>
-        Images.Create(room.Width, room.Height, Images.Rgb, (x, y, c) => x is > 30 and < 70 && y is > 30 and < 70 ? 255 : room.At(x, y, c));
+    [TestMethod]
+    public void ALampDoesNotRuleOutACoolLightThatBurnsBlue()
+    {
+        // The lamp is the brightest thing, and stays yellow under the cast.
+        PixelView good = Images.Shaded((_, _) => [235, 235, 235]), bad = WithLight([255, 250, 190], Camera.Develop(Camera.Sense(good), [0.7, 1, 1.6]));
+        Assert.IsLessThan(bad.DegreesTo(good) / 2, bad.With(new GeneralizedOptions()).DegreesTo(good));
+    }
+
+    private static PixelView WithLight(int[] light, PixelView room) =>
+        Images.Create(room.Width, room.Height, Images.Rgb, (x, y, c) => x is > 30 and < 70 && y is > 30 and < 70 ? light[c] : room.At(x, y, c));
 
     /// <summary>The share of the cast's angle that the default leaves.</summary>
     private static double ShareLeft(PixelView good, double red, double blue)

@@ -86,11 +86,12 @@ internal static class CameraCast
     private static float Agreement(Chroma light, Survey survey, float burntBlue)
     {
         var highlights = Cast.Of(survey.Ends.HighlightColor);
-        float throughout = Shapes.Ramp(light.Cast.Concord(MeanTint(survey.Spots)), 0, SeenThroughout) * (1 - Daylight.RulesOut(survey, light));
+        float shown = Shapes.Ramp(light.Cast.Concord(highlights), DeniedFrom, 0)
+            * Shapes.Ramp(light.Cast.Concord(MeanTint(survey.Spots)), 0, SeenThroughout)
+            * (1 - Daylight.RulesOut(survey, light));
         float plausible = highlights.Plausibility * Cast.Of(survey.Pale.MeanColor).Plausibility;
         return float.Lerp(1, plausible, Shapes.Ramp(Math.Abs(light.Warmth), ExtremeFrom, ExtremeTo))
-            * Shapes.Ramp(light.Cast.Concord(highlights), DeniedFrom, 0)
-            * float.Lerp(throughout, 1, burntBlue)
+            * float.Lerp(shown, 1, burntBlue)
             * (1 - Ground.IsGray(survey.AreaColors, Cast.Of(light.MiddleGray())))
             * (1 - Ground.IsMissing(survey.AreaColors, highlights))
             * (1 - Skin.Resembles(light, survey.Areas))
