@@ -102,17 +102,14 @@ internal sealed class Thumbnail
     /// <summary>All cells, in runs that each lie in one tile.</summary>
     public IEnumerable<(int Tile, ArraySegment<Vector4> Cells)> RunsIn(TileGrid grid)
     {
-        for (int row = 0; row < Cells.Count / Columns; row++)
+        (int TileColumn, int Length)[] runs = [.. Enumerable.Range(0, Columns).GroupBy(TileColumn, (tileColumn, columns) => (tileColumn, columns.Count()))];
+        for (int row = 0, start = 0; row < Cells.Count / Columns; row++)
         {
             int tileRow = TileAt(coverage.Y + (coverage.Height * ((row % Rows) + 0.5) / Rows));
-            for (int start = 0, end = 0; start < Columns; start = end)
+            foreach ((int tileColumn, int length) in runs)
             {
-                while (end < Columns && TileColumn(end) == TileColumn(start))
-                {
-                    end++;
-                }
-
-                yield return ((tileRow * grid.Size) + TileColumn(start), Cells.Slice((row * Columns) + start, end - start));
+                yield return ((tileRow * grid.Size) + tileColumn, Cells.Slice(start, length));
+                start += length;
             }
         }
 

@@ -15,20 +15,5 @@ internal readonly record struct TileGrid(int Size, bool IsPadded = false)
 
     public int PaddedTileLength(int length) => PadsBothSides ? (length / Size) + 1 : ((length - 1) / Size) + 1;
 
-    /// <summary>The tiles that touch a tile, all counted row by row.</summary>
-    public IEnumerable<int> Around(int tile)
-    {
-        for (int row = Math.Max((tile / Size) - 1, 0); row <= Math.Min((tile / Size) + 1, Size - 1); row++)
-        {
-            for (int column = Math.Max((tile % Size) - 1, 0); column <= Math.Min((tile % Size) + 1, Size - 1); column++)
-            {
-                if ((row * Size) + column != tile)
-                {
-                    yield return (row * Size) + column;
-                }
-            }
-        }
-    }
-
     public Axis AxisOver(int length) => IsPadded ? new(1f / PaddedTileLength(length), -0.5f) : Axis.Centered((float)length / Size);
 }

@@ -20,16 +20,28 @@ internal static class ClaheSolver
         Histogram[][] tiles = statistics.Remember((grid, tone), () => options.IsAsPublished
             ? PaddedTileHistograms.Measure(statistics, grid, tone)
             : statistics.Sample(SampleSize).TileHistograms(grid, tone));
-        bool inWholeCounts = statistics.Codec.Format.Sample == SampleType.EightBit;
-        IToneMap[] maps = [.. Enumerable.Range(0, tone.Count()).Select(channel => Blend(Array.ConvertAll(tiles, tile => tile[channel])))];
+        Func<int, int, ToneCurve> curveOf = options.IsAsPublished ? Published(statistics, tiles, options) : Gentle(statistics, grid, tiles, options);
+        IToneMap[] maps = [.. Enumerable.Range(0, tone.Count()).Select(channel =>
+            new TileCurves(grid, tiles.Select((histograms, tile) => histograms[channel].Total == 0 ? ToneCurve.Identity : curveOf(tile, channel))))];
         return new(statistics, new ToneRenderer(new ToneStage(tone, maps)));
+    }
 
-        TileCurves Blend(Histogram[] channel) => options.IsAsPublished
-            ? new(grid, channel.Select(tile => tile.Total == 0 ? ToneCurve.Identity : Exact(tile, options.ClipLimit, inWholeCounts).Scaled(options.Strength)))
-            : PlainTiles.WithoutHalos(grid, channel, [.. channel.Zip(statistics.Remember((grid, nameof(SkinTiles)), () => SkinTiles.Effects(statistics.Sample(SampleSize), grid)), Gentle)]);
+    private static Func<int, int, ToneCurve> Published(Statistics statistics, Histogram[][] tiles, ClaheOptions options)
+    {
+        bool inWholeCounts = statistics.Codec.Format.Sample == SampleType.EightBit;
+        return (tile, channel) => Exact(tiles[tile][channel], options.ClipLimit, inWholeCounts).Scaled(options.Strength);
+    }
 
-        ToneCurve Gentle(Histogram tile, float effect) =>
-            tile.Total == 0 ? ToneCurve.Identity : Refined(tile, options.ClipLimit).AtStrength(options.Strength * Gentleness * effect * tile.Evidence);
+    private static Func<int, int, ToneCurve> Gentle(Statistics statistics, TileGrid grid, Histogram[][] tiles, ClaheOptions options)
+    {
+        float[] effects = statistics.Remember((grid, nameof(SkinTiles)), () => SkinTiles.Effects(statistics.Sample(SampleSize), grid));
+        double[][][] smooth = statistics.Remember((grid, options.Tone), () => new SmoothPatches(statistics.Sample(SampleSize)).TonesNear(grid, options.Tone));
+        return (tile, channel) =>
+        {
+            Histogram tones = tiles[tile][channel];
+            ToneCurve own = Refined(tones, options.ClipLimit).AtStrength(options.Strength * Gentleness * effects[tile] * tones.Evidence);
+            return HaloGuard.Pin(own, ToneCurve.Identity, smooth[tile][channel]);
+        };
     }
 
     private static ToneCurve Exact(Histogram tile, double clipLimit, bool inWholeCounts)

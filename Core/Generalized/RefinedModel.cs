@@ -50,8 +50,9 @@ internal static class RefinedModel
     private static ToneStage Local(Thumbnail thumbnail, ToneStage global, Levels levels, Func<Histogram, ToneCurve> curveOf)
     {
         TileGrid grid = TileGrid.Locality;
-        Histogram[] tiles = Array.ConvertAll(thumbnail.TileHistograms(grid, Tone.Luma, global), tile => tile[0]);
-        return new(Tone.Luma, PlainTiles.WithoutHalos(grid, tiles, [.. tiles.Zip(SkinTiles.Effects(thumbnail, grid, levels), (tile, effect) => curveOf(tile).Scaled(effect))]));
+        IEnumerable<ToneCurve> curves = thumbnail.TileHistograms(grid, Tone.Luma, global).Zip(SkinTiles.Effects(thumbnail, grid, levels), (tile, effect) => curveOf(tile[0]).Scaled(effect));
+        double[][][] smooth = new SmoothPatches(thumbnail).TonesNear(grid, Tone.Luma, global);
+        return new(Tone.Luma, new TileCurves(grid, curves.Select((curve, tile) => HaloGuard.Pin(curve, ToneCurve.Identity, smooth[tile][0]))));
     }
 
     /// <summary>The reported curves hold a later stage as it acts on greys.</summary>
