@@ -79,6 +79,31 @@ public class ContinuityTests
         AssertNoJump(Images.Sample("coffee.png"), steps: 100, step => new(1 - (0.005f * step), (1 - (0.003f * step)) * green, 1.05f));
     }
 
+    [TestMethod]
+    public void BlueThatJpegLeavesShortOfWhiteIsStillBurnt()
+    {
+        // Only the burnt blue speaks for the cast, as the lamp is the brightest thing and has stayed yellow.
+        int[] lamp = [255, 250, 190];
+        PixelView room = Camera.Develop(Camera.Sense(Images.Shaded((_, _) => [235, 235, 235])), [0.7, 1, 1.6]);
+        PixelView[] results = [.. Enumerable.Range(240, 16).AsParallel().AsOrdered().Select(peak =>
+            Images.Create(room.Width, room.Height, Images.Rgb, (x, y, c) => x is > 30 and < 70 && y is > 30 and < 70 ? lamp[c] : Math.Min(room.At(x, y, c), peak)).With(Default))];
+        Assert.IsLessThan(1, Images.LargestStep(results));
+    }
+
+    [TestMethod]
+    [DataRow("astronaut.png")]
+    [DataRow("coffee.png")]
+    public void ARedSlideGoesFromMonochromeToColourByDegrees(string sample)
+    {
+        // Each step adds a 400th of the photo's chroma.
+        (int[] black, int[] white) = ([110, 25, 25], [235, 215, 190]);
+        PixelView photo = SmallChanges.Resized(Images.Sample(sample), 100);
+        PixelView[] results = [.. Enumerable.Range(0, 200).AsParallel().AsOrdered().Select(step =>
+            Images.Create(photo.Width, photo.Height, new(ChannelLayout.Rgb, SampleType.SixteenBit), (x, y, c) =>
+                double.Lerp(black[c], white[c], double.Lerp(photo.LumaAt(x, y), photo.At(x, y, c), step / 400.0) / 255)).With(Default))];
+        Assert.IsLessThan(1, Images.LargestStep(results));
+    }
+
     private static void AssertNoJump(PixelView photo, int steps, Func<int, Vector3> gainsAt)
     {
         PixelView small = SmallChanges.Resized(photo, 100);

@@ -3,9 +3,6 @@ namespace Evenlight;
 /// <summary>A camera that is set for lamps gains so much blue that lit things clip in blue alone. In a good photo only the sky and blue things do.</summary>
 internal static class BurntBlue
 {
-    /// <summary>From this tone up to white, a channel comes to be clipped.</summary>
-    private const double ClippedFrom = 0.96;
-
     /// <summary>Blue that leads red by this much is more than that of an overexposed white.</summary>
     private const double FarAhead = 0.25;
 
@@ -14,7 +11,7 @@ internal static class BurntBlue
     private const float SkyAgainst = 0.4f;
 
     /// <summary>This share of the middle of the picture is proof.</summary>
-    private const double Enough = 0.02;
+    private const double Enough = 0.08;
 
     /// <summary>A light that is less cool than this would not clip blue.</summary>
     private const double PlainlyCool = 0.2;
@@ -35,5 +32,5 @@ internal static class BurntBlue
 
     [MethodImpl(Hot)]
     private static float BlueAlone(Area area) =>
-        Shapes.Ramp(area.Color.Z, ClippedFrom, 1) * Shapes.Ramp(area.Color.Z - area.Color.X, 0, FarAhead) * float.Lerp(-SkyAgainst, 1, Shapes.Ramp(area.Texture, 0, Textured));
+        (1 - Survey.Unclipped(new(area.Color.Z))) * Shapes.Ramp(area.Color.Z - area.Color.X, 0, FarAhead) * float.Lerp(-SkyAgainst, 1, Shapes.Ramp(area.Texture, 0, Textured));
 }

@@ -6,9 +6,9 @@ internal sealed class Survey
     /// <summary>The share of the picture that stands for its shade. A smaller one could be a single blue thing.</summary>
     private const double ShadeShare = 0.15;
 
-    /// <summary>Red and blue rise together in a monochrome. Between these shortfalls of their correlation from 1, colour shows.</summary>
-    private const double ColorFrom = 0.002;
-    private const double ColorTo = 0.01;
+    /// <summary>Red and blue rise together in a monochrome. Between these shortfalls of their correlation from 1, colour shows. It goes by their logarithm, as JPEG can halve a small one.</summary>
+    private const double ColorFrom = 0.0015;
+    private const double ColorTo = 0.015;
 
     /// <summary>Between these tones a channel comes to be clipped, or scattered down from there by JPEG.</summary>
     private const double ClippedFrom = 0.88;
@@ -26,7 +26,7 @@ internal sealed class Survey
         Shade = MeanUpTo(Lumas.Quantile(ShadeShare), Spots);
         Areas = Area.AllOf(thumbnail, Cells.Ceiling);
         AreaColors = Areas.ConvertAll(area => area.Color);
-        Color = Shapes.Ramp(1 - AreaStatistics.CorrelationOfRedAndBlue(Areas), ColorFrom, ColorTo);
+        Color = Shapes.Ramp(Math.Log(Math.Max(1 - AreaStatistics.CorrelationOfRedAndBlue(Areas), Tiny)), Math.Log(ColorFrom), Math.Log(ColorTo));
         Detail = AreaStatistics.TextureOverDeviation(Areas);
         SmoothBlue = OpenSky.Share(Areas);
         OnWhite = WhiteBackdrop.Evidence(Areas, thumbnail);
