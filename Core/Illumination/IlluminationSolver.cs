@@ -13,6 +13,9 @@ internal static class IlluminationSolver
     /// <summary>In a dark photo the global lift has already done this share of the work on deep shadows.</summary>
     private const float LiftedByExposure = 0.6f;
 
+    /// <summary>The share of that work which a lit portrait is spared.</summary>
+    private const float SparedInPortraits = 0.8f;
+
     /// <summary>The shares of the paper's dimming and local contrast. All of either looks like a filter.</summary>
     private const float GentleHighlights = 0.3f;
     private const float GentleContrast = 0.2f;
@@ -86,6 +89,7 @@ internal static class IlluminationSolver
         Math.Max(Depth(lumas.MeanOfDarkest(0.2)), openShade)
         * (1 - (LiftedByExposure * diagnosis.Darkness))
         * (1 - Math.Max(survey.Backdrop.Emptiness, Backlight.PlainShade(survey, diagnosis, levels)))
+        * (1 - (SparedInPortraits * (1 - diagnosis.Darkness) * Portrait.Evidence(survey.Areas, levels)))
         * (1 - diagnosis.Veil);
 
     /// <summary>
