@@ -88,6 +88,27 @@ public class CastTests
     }
 
     [TestMethod]
+    [DataRow(255, 209, 163, DisplayName = "4000 K")]
+    [DataRow(255, 219, 186, DisplayName = "4500 K")]
+    public void AGreyRoomLosesThePeachOfAFilament(int red, int green, int blue)
+    {
+        // These are the sRGB colours of a black body, for the observer of 1964.
+        (int[] light, int[] wood, int[] paint) = ([red, green, blue], [200, 150, 100], [240, 240, 240]);
+        PixelView good = Images.Shaded((_, y) => y > 200 ? wood : paint), bad = good.Map((level, c) => level * light[c] / 255);
+        Assert.IsLessThan(bad.DegreesTo(good) / 4, bad.With(Default).DegreesTo(good));
+    }
+
+    [TestMethod]
+    public void ABurntSwanThatFadedToGreenOnGreyWaterTurnsWhiteAgain()
+    {
+        (int[] black, int[] white) = ([72, 68, 78], [180, 205, 165]);
+        PixelView ripples = Images.Sample("chelsea.png");
+        PixelView result = Images.Create(ripples.Width, ripples.Height, Images.Rgb, (x, y, c) =>
+            double.Lerp(black[c], white[c], Math.Min(ripples.LumaAt(x, y) / (double.Hypot(x - 250, y - 150) < 80 ? 100 : 900), 1))).With(Default);
+        Assert.IsLessThan(1, result.Slice(new(200, 100, 100, 100)).CastInDegrees());
+    }
+
+    [TestMethod]
     public void ASmallHighlightShowsThatAPrintHasYellowed()
     {
         // The reflection on the helmet was white. A stretch that is the same in every channel leaves its blue 50 levels short.

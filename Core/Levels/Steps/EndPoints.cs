@@ -11,7 +11,7 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     private const double OddFrom = 0.02;
     private const double OddTo = 0.26;
 
-    /// <summary>Good photos have warm whites too, but in an underexposed one that is likelier a lamp. So this share of the warmth counts as odd.</summary>
+    /// <summary>Good photos have warm whites too, but an underexposed or a peach one is likelier a lamp's. Then this share of the warmth counts as odd.</summary>
     private const float OddInLamplight = 0.7f;
 
     /// <summary>If nothing is lit, a level more or less of blue changes that warmth, so trust grows more slowly.</summary>
@@ -78,7 +78,9 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     {
         (Vector3 black, Vector3 span) = Range(VeiledEnds.Black(survey), VeiledEnds.White(survey));
         var cast = Cast.Of(span);
-        float evidence = cast.Plausibility * Unopposed(cast, black, SayUnderVeil);
+
+        // What has burnt out was white, even if fading has left the ground grey by chance.
+        float evidence = cast.Plausibility * float.Lerp(Unopposed(cast, black, SayUnderVeil), 1, VeiledEnds.BurntOut(survey));
         float share = removal.OfWhite(float.Lerp(evidence, 1, survey.Water)) * Signal(span, Math.Max(diagnosis.Darkness, survey.Water));
 
         // Taking a tinted black away gives all else the opposite tint. Where much is grey already, that has to go with it.
@@ -90,7 +92,8 @@ internal sealed class EndPoints(Survey survey, Diagnosis diagnosis, CastRemoval 
     private float EvidenceOfLight(Cast cast, Vector3 span, Vector3 highlights, float lamplight)
     {
         Vector3 reach = Vector3.Max(highlights, new(LeastSpan)) / span;
-        return Shapes.Ramp(float.Lerp(cast.Oddness, cast.Width, OddInLamplight * lamplight), OddFrom, double.Lerp(OddTo, OddToInLamplight, lamplight * diagnosis.Unlit))
+        float oddness = float.Lerp(cast.Oddness, cast.Width, OddInLamplight * Math.Max(lamplight, PeachWhite.IsLamp(survey, cast)));
+        return Shapes.Ramp(oddness, OddFrom, double.Lerp(OddTo, OddToInLamplight, lamplight * diagnosis.Unlit))
             * Shapes.Ramp(cast.ShareSeenIn(Cast.Of(highlights)), ConfirmedFrom, ConfirmedTo)
             * (1 - Shapes.Ramp(1 - (reach.Lowest() / reach.Highest()), ApartFrom, ApartTo))
             * cast.Plausibility;

@@ -82,12 +82,14 @@ internal static class VeiledEnds
         return Colors.Mix(white, Vector3.Max(white, YellowestBase * white.X), survey.Age.Reddened);
     }
 
+    /// <summary>From 0 to 1: how clearly the highlights were clipped in every channel.</summary>
+    public static float BurntOut(Survey survey) => 1 - Shapes.Ramp(RiseAtTop(survey).Highest(), ClippedWithin / 2, ClippedWithin);
+
     /// <summary>A shortfall, as far as the scene can be its cause: not in a monochrome, nor at a clipped highlight.</summary>
-    private static float OwnShortfall(Survey survey, int channel, float shortfall)
-    {
-        double rise = survey.Cells.ReachedBy(ScatteredShare, channel) - survey.Cells.ReachedBy(ClippedShare, channel);
-        return Math.Max(shortfall, 0) * survey.Color * Shapes.Ramp(rise / Math.Max(Range(survey), LeastRange), 0, ClippedWithin);
-    }
+    private static float OwnShortfall(Survey survey, int channel, float shortfall) =>
+        Math.Max(shortfall, 0) * survey.Color * Shapes.Ramp(RiseAtTop(survey)[channel], 0, ClippedWithin);
+
+    private static Vector3 RiseAtTop(Survey survey) => (survey.Cells.ReachedBy(ScatteredShare) - survey.Cells.ReachedBy(ClippedShare)) / Math.Max(Range(survey), LeastRange);
 
     private static float Range(Survey survey) => Luma.Of(survey.Ends.Span);
 }
