@@ -49,5 +49,5 @@ internal static class Metering
 
     /// <summary>How far a cell lies off the line between two neighbours, given their sum. An even gradient has no bend.</summary>
     [MethodImpl(Inline)]
-    private static float Bend(Vector4 neighbors, Vector4 cell) => Math.Abs(Luma.Of((neighbors - (cell * neighbors.W)).Rgb()));
+    public static float Bend(Vector4 neighbors, Vector4 cell) => Math.Abs(Luma.Of((neighbors - (cell * neighbors.W)).Rgb()));
 }

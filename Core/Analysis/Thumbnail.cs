@@ -99,6 +99,22 @@ internal sealed class Thumbnail
         return Array.ConvertAll(counts, tile => Array.ConvertAll(tile, channel => new Histogram(channel)));
     }
 
+    /// <summary>The sum of each tile's cells, row by row.</summary>
+    [MethodImpl(Hot)]
+    public Vector4[] SumsIn(TileGrid grid)
+    {
+        var sums = new Vector4[grid.Count];
+        foreach ((int tile, ArraySegment<Vector4> cells) in RunsIn(grid))
+        {
+            foreach (Vector4 cell in cells.AsSpan())
+            {
+                sums[tile] += cell;
+            }
+        }
+
+        return sums;
+    }
+
     /// <summary>All cells, in runs that each lie in one tile.</summary>
     public IEnumerable<(int Tile, ArraySegment<Vector4> Cells)> RunsIn(TileGrid grid)
     {

@@ -4,7 +4,7 @@ namespace Evenlight;
 internal static class HaloGuard
 {
     /// <summary>A smooth area of four times this share of a tile pulls a mid-tone halfway to the shared curve.</summary>
-    private const double Stiffness = 0.001;
+    private const double Stiffness = 0.0007;
 
     /// <summary>Keeps a flat part of a curve from being infinitely stiff.</summary>
     private const double LeastStep = 1e-5;

@@ -11,15 +11,14 @@ internal sealed class SmoothPatches
     /// <summary>The patches along each side: small enough to fit the sky between two houses.</summary>
     private const int MostPerSide = 40;
 
-    /// <summary>A patch is judged by the means of this many parts a side, as JPEG and resizing change its grain.</summary>
+    /// <summary>A patch has this many parts a side. Only their means count, as JPEG and resizing change the grain.</summary>
     private const int Parts = 3;
 
-    /// <summary>Between these deviations, as shares of the whole picture's, a patch goes from a gradient to detail.</summary>
-    private const double DetailFrom = 0.015;
-    private const double DetailTo = 0.06;
+    /// <summary>At this share of the picture's usual texture, a patch plainly holds detail. A murky picture has little anywhere, and needs all of it.</summary>
+    private const double Detailed = 0.16;
 
-    /// <summary>Detail in the shade is faint, so the picture's deviation counts as at most this share of a patch's luma.</summary>
-    private const double MostPerLuma = 0.5;
+    /// <summary>Detail in the shade is faint, so the usual texture counts as at most this share of a patch's luma.</summary>
+    private const float MostPerLuma = 0.4f;
 
     /// <summary>A tile's curve acts up to one tile from its centre. A patch counts less and less up to this many.</summary>
     private const double Reach = 1.5;
@@ -33,28 +32,18 @@ internal sealed class SmoothPatches
     public SmoothPatches(Thumbnail sample)
     {
         patches = new(Math.Clamp(Math.Min(sample.Columns, sample.Rows) / Parts, 1, MostPerSide));
-        var parts = new TileGrid(patches.Size * Parts);
-        var colors = new Vector4[parts.Count];
-        foreach ((int part, ArraySegment<Vector4> cells) in sample.RunsIn(parts))
+        int side = patches.Size * Parts;
+        Vector4[] sums = sample.SumsIn(new(side)), means = Array.ConvertAll(sums, sum => sum / Math.Max(sum.W, 1));
+        float[] textures = Textures(means, side);
+        float usual = Usual(textures, means, side);
+        smooth = new Vector4[patches.Count];
+        for (int part = 0; part < sums.Length; part++)
         {
-            foreach (Vector4 cell in cells.AsSpan())
-            {
-                colors[part] += cell;
-            }
+            float detail = textures[part] / (Math.Min(usual, MostPerLuma * Luma.Of(means[part].Rgb())) + Tiny);
+            smooth[(part / side / Parts * patches.Size) + (part % side / Parts)] += sums[part] * (1 - Shapes.Ramp(detail, 0, Detailed));
         }
 
-        (Sums[] sums, Sums whole) = (new Sums[patches.Count], default);
-        for (int part = 0; part < parts.Count; part++)
-        {
-            sums[(part / parts.Size / Parts * patches.Size) + (part % parts.Size / Parts)] += Sums.Of(colors[part]);
-            whole += Sums.Of(colors[part]);
-        }
-
-        smooth = Array.ConvertAll(sums, patch =>
-        {
-            double detail = patch.Deviation / (Math.Min(whole.Deviation, MostPerLuma * Luma.Of(patch.Color)) + Tiny);
-            return new Vector4(patch.Color, (1 - Shapes.Ramp(detail, DetailFrom, DetailTo)) * patch.Count / sample.Cells.Count);
-        });
+        smooth = Array.ConvertAll(smooth, sum => new Vector4(sum.Rgb() / (sum.W + Tiny), sum.W / sample.Cells.Count));
     }
 
     /// <summary>For each tile and channel, the area of smooth patches near it that has each tone, counted in tiles.</summary>
@@ -82,6 +71,45 @@ internal sealed class SmoothPatches
         return tones;
     }
 
+    /// <summary>How far the three rows and the three columns around each part are from straight. An even gradient has no texture.</summary>
+    [MethodImpl(Hot)]
+    private static float[] Textures(Vector4[] means, int side)
+    {
+        float[] textures = new float[means.Length];
+        for (int row = 0; row < side; row++)
+        {
+            for (int column = 0; column < side; column++)
+            {
+                // At the edge of the picture, the nearest whole square stands in.
+                int middle = (Math.Clamp(row, 1, side - 2) * side) + Math.Clamp(column, 1, side - 2);
+                for (int i = -1; i <= 1; i++)
+                {
+                    textures[(row * side) + column] += (Bend(middle + (i * side), step: 1) + Bend(middle + i, step: side)) / 3;
+                }
+            }
+        }
+
+        return textures;
+
+        float Bend(int at, int step) => Metering.Bend(means[at - step] + means[at + step], means[at]) * means[at].W;
+    }
+
+    /// <summary>The root mean square, less the outer patches, where a frame would count.</summary>
+    [MethodImpl(Hot)]
+    private static float Usual(float[] textures, Vector4[] means, int side)
+    {
+        Vector2 sum = new(0, Tiny);
+        for (int row = Parts; row < side - Parts; row++)
+        {
+            for (int at = (row * side) + Parts; at < ((row + 1) * side) - Parts; at++)
+            {
+                sum += new Vector2(textures[at] * textures[at], 1) * means[at].W;
+            }
+        }
+
+        return MathF.Sqrt(sum.X / sum.Y);
+    }
+
     /// <summary>The rows or columns of patches within reach of a row or column of tiles.</summary>
     private (int At, float Weight)[] LinesNear(int line, TileGrid grid) =>
     [
@@ -90,23 +118,4 @@ internal sealed class SmoothPatches
            where weight > 0
            select (at, weight),
     ];
-
-    /// <summary>Lumas are summed as doubles, since a faint deviation is the difference of two large sums.</summary>
-    private readonly record struct Sums(Vector4 Cells, double Lumas, double Squares)
-    {
-        public float Count => Cells.W;
-
-        public Vector3 Color => Cells.Rgb() / Math.Max(Count, 1);
-
-        public double Deviation => Math.Sqrt(Math.Max((Count * Squares) - (Lumas * Lumas), 0)) / Math.Max(Count, 1);
-
-        public static Sums operator +(Sums a, Sums b) => new(a.Cells + b.Cells, a.Lumas + b.Lumas, a.Squares + b.Squares);
-
-        /// <summary>Of some cells that all count as their mean.</summary>
-        public static Sums Of(Vector4 cells)
-        {
-            double lumas = Luma.Of(cells.Rgb());
-            return new(cells, lumas, lumas * lumas / Math.Max(cells.W, 1));
-        }
-    }
 }

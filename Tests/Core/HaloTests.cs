@@ -29,9 +29,9 @@ public class HaloTests
     [TestMethod]
     public void APinShiftsACurveAsAWeightDoesAString()
     {
-        // Each half of the string pulls back by twice the stiffness of 0.001, so an area of 0.004 moves the middle halfway.
+        // Each half of the string pulls back by twice the stiffness of 0.0007, so an area of 0.0028 moves the middle halfway.
         double[] areas = new double[256];
-        areas[128] = 0.004;
+        areas[128] = 0.0028;
         var shared = ToneCurve.Of(tone => tone + 0.2);
         ToneCurve pinned = HaloGuard.Pin(ToneCurve.Identity, shared, areas);
         foreach ((double tone, double shift) in (ReadOnlySpan<(double, double)>)[(0, 0), (0.25, 0.05), (0.5, 0.1), (0.75, 0.05), (1, 0)])

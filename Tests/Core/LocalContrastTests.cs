@@ -61,6 +61,15 @@ public class LocalContrastTests
     }
 
     [TestMethod]
+    public void AMurkyViewIsNotTakenForSky()
+    {
+        // Soft, faint shapes in water that darkens with depth.
+        PixelView shapes = SmallChanges.Resized(SmallChanges.Resized(Images.Sample("chelsea.png"), 60), 450);
+        PixelView photo = Images.Create(shapes.Width, shapes.Height, Images.Rgb, (x, y, _) => 170 - (y / 2.5) + (0.3 * shapes.LumaAt(x, y)));
+        Assert.IsGreaterThan(0.2, DetailGained(photo, new(0, 0, photo.Width, photo.Height)));
+    }
+
+    [TestMethod]
     public void AThinFramesColourSwaysNoTile()
     {
         PixelView photo = Images.Sample("rocket.jpg");
