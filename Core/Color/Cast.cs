@@ -43,6 +43,9 @@ internal readonly record struct Cast(Vector3 Log)
     private const double MagentaFrom = 0.06;
     private const double MagentaTo = 0.18;
 
+    /// <summary>The log-ratio of red over blue at which a white is plainly warm.</summary>
+    private const double WarmTo = 0.3;
+
     /// <summary>Between these log-ratios, a white comes to be a colour.</summary>
     private const double ColoredFrom = 0.1;
     private const double ColoredTo = 0.3;
@@ -78,6 +81,9 @@ internal readonly record struct Cast(Vector3 Log)
 
     /// <summary>How much more green the cast has than a light of its warmth.</summary>
     public float Greenness => (Warmth * (Warmth > 0 ? GreenShareOfWarmth : 0.5f)) - Redness;
+
+    /// <summary>1 for a white that is plainly warm, and 0 for a neutral or cool one.</summary>
+    public float PlainlyWarm => Shapes.Ramp(Warmth, 0, WarmTo);
 
     /// <summary>1 for a green, and 0 for a yellow, a cyan or any other colour.</summary>
     public float PlainlyGreen => Shapes.Ramp(Log.Y - Math.Max(Log.X, Log.Z), GreenFrom, GreenTo);

@@ -119,7 +119,7 @@ internal static class ContrastToneSolver
         TileGrid grid = TileGrid.Locality;
         Histogram[] tiles = statistics.Remember((grid, nameof(ContrastToneSolver)), () => Array.ConvertAll(statistics.Thumbnail.TileHistograms(grid, Tone.Luma), tile => tile[0]));
         float[] effects = statistics.Remember((grid, nameof(ContrastToneSolver), nameof(SkinTiles)), () => SkinTiles.Effects(statistics.Thumbnail, grid));
-        double[][][] smooth = statistics.Remember((grid, nameof(ContrastToneSolver)), () => new SmoothPatches(statistics.Thumbnail).TonesNear(grid, Tone.Luma));
+        double[][][] smooth = statistics.Remember((grid, nameof(ContrastToneSolver)), () => SmoothPatches.Of(statistics).TonesNear(grid, Tone.Luma));
         ToneCurve shared = global.AtStrength(amount);
         return new(grid, tiles.Select((tile, i) => tile.Total > 0 ? HaloGuard.Pin(Blend(tile, effects[i]).AtStrength(amount), shared, smooth[i][0]) : shared));
 

@@ -21,26 +21,27 @@ internal static class HaloGuard
     [MethodImpl(Hot)]
     public static ToneCurve Pin(ToneCurve curve, ToneCurve shared, double[] areas)
     {
-        Span<double> own = stackalloc double[Top + 1], shift = stackalloc double[Top + 1], ofNext = stackalloc double[Top + 1];
+        double[] outputs = new double[Top + 1];
+        Span<double> shift = stackalloc double[Top + 1], ofNext = stackalloc double[Top + 1];
         for (int level = 0; level <= Top; level++)
         {
-            own[level] = curve.Map((double)level / Top);
+            outputs[level] = curve.Map((double)level / Top);
         }
 
         for (int level = 1; level < Top; level++)
         {
-            double below = Stiffness / (own[level] - own[level - 1] + LeastStep), above = Stiffness / (own[level + 1] - own[level] + LeastStep);
+            double below = Stiffness / (outputs[level] - outputs[level - 1] + LeastStep), above = Stiffness / (outputs[level + 1] - outputs[level] + LeastStep);
             double pivot = areas[level] + above + (below * (1 - ofNext[level - 1]));
-            shift[level] = ((areas[level] * (shared.Map((double)level / Top) - own[level])) + (below * shift[level - 1])) / pivot;
+            shift[level] = ((areas[level] * (shared.Map((double)level / Top) - outputs[level])) + (below * shift[level - 1])) / pivot;
             ofNext[level] = above / pivot;
         }
 
-        double[] pinned = own.ToArray();
         for (int level = Top - 1; level > 0; level--)
         {
-            pinned[level] += shift[level] += ofNext[level] * shift[level + 1];
+            shift[level] += ofNext[level] * shift[level + 1];
+            outputs[level] += shift[level];
         }
 
-        return new(pinned.Length, level => pinned[level]);
+        return new(outputs.Length, level => outputs[level]);
     }
 }

@@ -46,6 +46,9 @@ internal sealed class SmoothPatches
         smooth = Array.ConvertAll(smooth, sum => new Vector4(sum.Rgb() / (sum.W + Tiny), sum.W / sample.Cells.Count));
     }
 
+    /// <summary>Those of the thumbnail, which no setting affects.</summary>
+    public static SmoothPatches Of(Statistics statistics) => statistics.Remember(nameof(SmoothPatches), () => new SmoothPatches(statistics.Thumbnail));
+
     /// <summary>For each tile and channel, the area of smooth patches near it that has each tone, counted in tiles.</summary>
     /// <param name="grid">The tiles.</param>
     /// <param name="tone">The channels.</param>

@@ -29,7 +29,7 @@ internal static class RefinedModel
         if (options.Locality > 0)
         {
             double localBeta = (options.Beta ?? LocalBeta) * options.Contrast * (1 + (beyond * ContrastPerStrength)) * options.Locality;
-            stages.Add(Local(statistics.Thumbnail, global, levels, tile => ContrastCurve.Of(tile, localBeta, options).Scaled(amount * tile.Evidence)));
+            stages.Add(Local(statistics, global, levels, tile => ContrastCurve.Of(tile, localBeta, options).Scaled(amount * tile.Evidence)));
         }
 
         double furtherBeta = options.Contrast * (options.Beta ?? GentleBeta) * ContrastPerStrength;
@@ -47,11 +47,11 @@ internal static class RefinedModel
         return new(statistics, new([.. stages, fill]) { Curves = curves }, Array.ConvertAll(survey.Channels, channel => channel.Rebinned(256)), beta + (furtherBeta * beyond), levels.Illuminant);
     }
 
-    private static ToneStage Local(Thumbnail thumbnail, ToneStage global, Levels levels, Func<Histogram, ToneCurve> curveOf)
+    private static ToneStage Local(Statistics statistics, ToneStage global, Levels levels, Func<Histogram, ToneCurve> curveOf)
     {
-        TileGrid grid = TileGrid.Locality;
+        (Thumbnail thumbnail, TileGrid grid) = (statistics.Thumbnail, TileGrid.Locality);
         IEnumerable<ToneCurve> curves = thumbnail.TileHistograms(grid, Tone.Luma, global).Zip(SkinTiles.Effects(thumbnail, grid, levels), (tile, effect) => curveOf(tile[0]).Scaled(effect));
-        double[][][] smooth = new SmoothPatches(thumbnail).TonesNear(grid, Tone.Luma, global);
+        double[][][] smooth = SmoothPatches.Of(statistics).TonesNear(grid, Tone.Luma, global);
         return new(Tone.Luma, new TileCurves(grid, curves.Select((curve, tile) => HaloGuard.Pin(curve, ToneCurve.Identity, smooth[tile][0]))));
     }
 

@@ -44,6 +44,16 @@ public class ColorsUnderCastTests
         Assert.IsLessThan(bad.DegreesTo(good) / 2, bad.With(new GeneralizedOptions()).DegreesTo(good));
     }
 
+    [TestMethod]
+    public void BlueThatJpegLeavesShortOfWhiteIsStillBurnt()
+    {
+        // Only the burnt blue speaks for the cast, as the lamp is the brightest thing and has stayed yellow.
+        PixelView room = Camera.Develop(Camera.Sense(Images.Shaded((_, _) => [235, 235, 235])), [0.7, 1, 1.6]);
+        PixelView[] results = [.. Enumerable.Range(240, 16).AsParallel().AsOrdered().Select(peak =>
+            WithLight([255, 250, 190], room.Map((level, _) => Math.Min(level, peak))).With(new GeneralizedOptions()))];
+        Assert.IsLessThan(1, Images.LargestStep(results));
+    }
+
     private static PixelView WithLight(int[] light, PixelView room) =>
         Images.Create(room.Width, room.Height, Images.Rgb, (x, y, c) => x is > 30 and < 70 && y is > 30 and < 70 ? light[c] : room.At(x, y, c));
 

@@ -80,17 +80,6 @@ public class ContinuityTests
     }
 
     [TestMethod]
-    public void BlueThatJpegLeavesShortOfWhiteIsStillBurnt()
-    {
-        // Only the burnt blue speaks for the cast, as the lamp is the brightest thing and has stayed yellow.
-        int[] lamp = [255, 250, 190];
-        PixelView room = Camera.Develop(Camera.Sense(Images.Shaded((_, _) => [235, 235, 235])), [0.7, 1, 1.6]);
-        PixelView[] results = [.. Enumerable.Range(240, 16).AsParallel().AsOrdered().Select(peak =>
-            Images.Create(room.Width, room.Height, Images.Rgb, (x, y, c) => x is > 30 and < 70 && y is > 30 and < 70 ? lamp[c] : Math.Min(room.At(x, y, c), peak)).With(Default))];
-        Assert.IsLessThan(1, Images.LargestStep(results));
-    }
-
-    [TestMethod]
     [DataRow("astronaut.png")]
     [DataRow("coffee.png")]
     public void ARedSlideGoesFromMonochromeToColourByDegrees(string sample)

@@ -15,9 +15,6 @@ internal readonly record struct DarkWhite(Cast Cast, float Lamplight)
     private const double FaceFrom = -0.045;
     private const double FaceTo = 0.02;
 
-    /// <summary>The log-ratio of red over blue at which a white is plainly warm.</summary>
-    private const double PlainlyWarm = 0.3;
-
     /// <param name="white">The colour of the white point.</param>
     /// <param name="pale">The mean colour of the pale things, above black.</param>
     /// <param name="diagnosis">Its darkness counts by its square, as a photo that is merely dim has levels enough for a steady white.</param>
@@ -32,6 +29,6 @@ internal readonly record struct DarkWhite(Cast Cast, float Lamplight)
         var chroma = Chroma.Of(pale / (2 * pale.Highest()));
         float face = chroma.PlainlyWarm * Shapes.Ramp(Skin.Pinkness(chroma), FaceFrom, FaceTo);
         white += (Cast.Of(pale) - white) * (float.Lerp(ShareOfPaleThings, ShareOnFaces, face) * dark);
-        return new(white, underexposed * (1 - face) * Shapes.Ramp(white.Warmth, 0, PlainlyWarm));
+        return new(white, underexposed * (1 - face) * white.PlainlyWarm);
     }
 }

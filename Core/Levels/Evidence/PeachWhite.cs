@@ -9,7 +9,6 @@ internal static class PeachWhite
     /// <summary>Between these lacks of green, the pale things go from the cream of a good photo to peach. The white point's few cells would be unsteady.</summary>
     private const double PinkFrom = 0.02;
     private const double PinkTo = 0.09;
-    private const double PlainlyWarm = 0.3;
 
     /// <summary>A thing that is this much warmer than the white has a colour of its own.</summary>
     private const double Warmer = 0.14;
@@ -24,7 +23,7 @@ internal static class PeachWhite
     /// <summary>From 0 to 1: how far a white point of this colour is a lamp's.</summary>
     public static float IsLamp(Survey survey, Cast white)
     {
-        float peach = Shapes.Ramp(-Cast.Of(survey.Pale.MeanColor).Greenness, PinkFrom, PinkTo) * Shapes.Ramp(white.Warmth, 0, PlainlyWarm) * (1 - survey.PinkInTheMiddle);
+        float peach = Shapes.Ramp(-Cast.Of(survey.Pale.MeanColor).Greenness, PinkFrom, PinkTo) * white.PlainlyWarm * (1 - survey.PinkInTheMiddle);
         return peach == 0 ? 0 : peach * Shapes.Ramp(ShareNoWarmer(survey.AreaColors, white), SharedFrom, SharedTo);
     }
 
