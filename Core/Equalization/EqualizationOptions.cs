@@ -29,10 +29,17 @@ public abstract record EqualizerOptions : EnhancementOptions
     {
         ToneCurve[] curves = IsAsPublished
             ? Array.ConvertAll(statistics.Exact(Tone), histogram => published(histogram).Scaled(Strength))
-            : [.. statistics.Sampled(Tone).Zip(Metering.OfSubject(statistics, Tone), (whole, subject) =>
-                Backdrop.IfBlack(statistics).KeptBlackIn(refined(subject, whole).AtStrength(Strength * whole.Evidence * OpenSky.Tolerance(statistics))))];
+            : [.. statistics.Sampled(Tone).Zip(Metering.OfSubject(statistics, Tone), (whole, subject) => Restrained(refined(subject, whole), whole, statistics))];
         float vividness = IsAsPublished || Tone == Tone.Channels ? 1 : Vividness.After(curves[0], statistics);
         return new(statistics, new ToneRenderer(new ToneStage(Tone, [.. curves]) { Vividness = vividness }));
+    }
+
+    /// <summary>Applies the strength, and spares a sky, vivid things and a black backdrop.</summary>
+    private ToneCurve Restrained(ToneCurve curve, Histogram whole, Statistics statistics)
+    {
+        double share = whole.Evidence * OpenSky.Tolerance(statistics);
+        share *= Tone == Tone.Luma ? Headroom.Tolerance(curve.Scaled(share), statistics) : 1;
+        return Backdrop.IfBlack(statistics).KeptBlackIn(curve.AtStrength(Strength * share));
     }
 }
 
