@@ -46,6 +46,16 @@ public class HeadroomTests
     }
 
     [TestMethod]
+    public void FullStrengthGivesPetalsMoreContrastAndLeavesTheirColour()
+    {
+        PixelView petals = Petals([255, 170, 10]).Map((level, _) => Math.Min(1.15 * level, 255)), leaves = Petals([50, 100, 30]);
+        PixelView flower = Images.Create(450, 300, Images.Rgb, (x, y, c) => (x is > 150 and < 300 ? petals : leaves).At(x, y, c));
+        (PixelView normal, PixelView strong) = (flower.With(new GeneralizedOptions()), flower.With(new GeneralizedOptions { Strength = 2 }));
+        Assert.IsGreaterThan(0.85 * Hues.MeanChroma(normal.Slice(Lit)), Hues.MeanChroma(strong.Slice(Lit)));
+        Assert.IsGreaterThan(1.1 * new ImageMeasures(normal).StandardDeviation(), new ImageMeasures(strong).StandardDeviation());
+    }
+
+    [TestMethod]
     public void ASlopeThatTheUserGivesIsNotHeldBack()
     {
         ToneCurve curve = new ContrastToneOptions { MaximumStep = 2 }.Solve(new(Petals(Orange))).Curves[0];
