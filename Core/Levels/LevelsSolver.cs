@@ -27,7 +27,13 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
 
     private Levels AsClear(bool setsExposure)
     {
-        var removal = CastRemoval.Of(castRemoval, doubt: Math.Max(Math.Max(survey.Sky, DoubtOnBlack * survey.OnBlack), diagnosis.Night * diagnosis.Darkness));
+        (Levels asSky, float wall) = (AsClear(setsExposure, survey.Sky), BlueWall.Evidence(survey));
+        return wall == 0 ? asSky : asSky.Toward(AsClear(setsExposure, sky: 0), wall);
+    }
+
+    private Levels AsClear(bool setsExposure, float sky)
+    {
+        var removal = CastRemoval.Of(castRemoval, doubt: Math.Max(Math.Max(sky, DoubtOnBlack * survey.OnBlack), diagnosis.Night * diagnosis.Darkness));
         Levels ends = new EndPoints(survey, diagnosis, removal, brightens: setsExposure).OfClearPhoto();
 
         // This comes before the exposure, as a strong cast makes a photo look brighter or darker than it is.

@@ -35,14 +35,18 @@ internal static class OpenSky
     public static float Share(List<Area> areas)
     {
         (float sky, float light) = (0, Tiny);
-        foreach ((Vector3 color, float texture, _, _, _) in areas)
+        foreach (Area area in areas)
         {
-            sky += color.Highest() * Blueness(color) * (1 - Shapes.Ramp(texture / Math.Max(color.Z, Noisy), 0, Textured));
-            light += color.Highest();
+            sky += area.Color.Highest() * Blueness(area.Color) * Smoothness(area);
+            light += area.Color.Highest();
         }
 
         return sky / light;
     }
+
+    /// <summary>1 for an area that is as smooth as sky, and 0 for part of a thing.</summary>
+    [MethodImpl(Inline)]
+    public static float Smoothness(Area area) => 1 - Shapes.Ramp(area.Texture / Math.Max(area.Color.Z, Noisy), 0, Textured);
 
     /// <summary>1 for a colour of sky or water, and 0 for grey and all others.</summary>
     [MethodImpl(Inline)]
