@@ -55,6 +55,22 @@ public class ContinuityTests
     }
 
     [TestMethod]
+    [DataRow(0, 0.3, 1, DisplayName = "blue")]
+    [DataRow(0.5, 0, 1, DisplayName = "violet")]
+    [DataRow(1, 0, 0.8, DisplayName = "magenta")]
+    public void AVeilBecomesTooColourfulForOneByDegrees(double red, double green, double blue) =>
+        Assert.IsLessThan(1, LargestStepAsBlackIsTinted([red, green, blue]));
+
+    [TestMethod]
+    [DataRow(0, DisplayName = "green")]
+    [DataRow(0.8, DisplayName = "teal")]
+    public void ABleachedPrintBecomesAGreenClothInStepsOfLessThanTwo(double blue)
+    {
+        // This misses the goal of 1: the whole of a deep tint comes back along the way.
+        Assert.IsLessThan(2, LargestStepAsBlackIsTinted([0, 1, blue]));
+    }
+
+    [TestMethod]
     public void ADimFaceUnderAWarmCastBrightensWithoutAJump()
     {
         PixelView face = Images.Sample("astronaut.png").Slice(new(170, 70, 110, 120));
@@ -92,6 +108,14 @@ public class ContinuityTests
                 double.Lerp(black[c], white[c], double.Lerp(photo.LumaAt(x, y), photo.At(x, y, c), step / 400.0) / 255)).With(Default))];
         Assert.IsLessThan(1, Images.LargestStep(results));
     }
+
+    /// <summary>Each step adds the given levels to the black of a faded photo.</summary>
+    private static double LargestStepAsBlackIsTinted(double[] tint) => new[] { "astronaut.png", "coffee.png" }.Max(sample =>
+    {
+        PixelView photo = SmallChanges.Resized(Images.Sample(sample), 100);
+        return Images.LargestStep(Enumerable.Range(0, 150).AsParallel().AsOrdered().Select(step =>
+            photo.Map((level, c) => double.Lerp(25 + (step * tint[c]), 230, level / 255), SampleType.SixteenBit).With(Default)));
+    });
 
     private static void AssertNoJump(PixelView photo, int steps, Func<int, Vector3> gainsAt)
     {

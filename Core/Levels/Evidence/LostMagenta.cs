@@ -9,7 +9,7 @@ internal static class LostMagenta
 
     /// <summary>Between these, the darkest thing comes to be greener than any black turns, as a cloth or a lawn is.</summary>
     private const double ClothFrom = 0.26;
-    private const double ClothTo = 0.38;
+    private const double ClothTo = 0.52;
 
     /// <summary>If the least blue leads by these multiples of that, the darkest thing is a leaf, or sky and its shade.</summary>
     private const double Leaves = -0.4;
