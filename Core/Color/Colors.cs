@@ -36,14 +36,17 @@ internal static class Colors
 
     public static Vector3 Each(Func<int, double> channel) => new((float)channel(0), (float)channel(1), (float)channel(2));
 
-    public static Vector3 Log(Vector3 color) => Each(channel => Math.Log(Math.Max(color[channel], 1e-4)));
+    public static Vector3 Log(Vector3 color) => Each(color, static tone => Math.Log(Math.Max(tone, 1e-4)));
 
-    public static Vector3 Exp(Vector3 color) => Each(channel => Math.Exp(color[channel]));
+    public static Vector3 Exp(Vector3 color) => Each(color, static tone => Math.Exp(tone));
 
     /// <summary>Unlike <see cref="Vector3.Lerp(Vector3, Vector3, float)"/>, this rounds the same way on every runtime.</summary>
     public static Vector3 Mix(Vector3 from, Vector3 to, float amount) => from + ((to - from) * amount);
 
     public static Vector3 MixInStops(Vector3 from, Vector3 to, float amount) => Exp(Mix(Log(from), Log(to), amount));
+
+    /// <summary>For what runs once per area, where a closure over the colour would be allocated each time.</summary>
+    private static Vector3 Each(Vector3 color, Func<double, double> map) => new((float)map(color.X), (float)map(color.Y), (float)map(color.Z));
 
     [MethodImpl(Inline)]
     private static float Larger(float a, float b) => a > b ? a : b;

@@ -13,38 +13,50 @@ internal static class Headroom
     private const float KeptStretch = 0.35f;
     private const double Deepening = 0.8;
 
-    /// <summary>Colours count by the square of their spread. Every spot adds this much besides, so that one berry decides nothing.</summary>
+    /// <summary>Colours count by the square of their spread. Each adds the square of this besides, so that one berry decides nothing.</summary>
     private const float Faint = 0.1f;
 
-    private const double SpotCount = 3000;
-
     /// <summary>The share to apply of a curve over luminance.</summary>
-    public static float Tolerance(ToneCurve curve, Statistics statistics)
+    [MethodImpl(Hot)]
+    public static float Tolerance(ToneCurve curve, Thumbnail thumbnail)
     {
-        Thumbnail thumbnail = statistics.Thumbnail;
-        List<Vector3> spots = statistics.Remember(nameof(Headroom), () => thumbnail.Pick(Math.Max(1, thumbnail.Counted / SpotCount), Vector3.One));
-        return float.Lerp(1, KeptStretch, Shortage(curve, spots));
+        Vector2 sum = default;
+        for (int row = 0; row < thumbnail.InnerRows; row++)
+        {
+            foreach (Vector4 cell in thumbnail.InnerRow(row))
+            {
+                sum += Loss(curve, cell.Rgb()) * cell.W;
+            }
+        }
+
+        return float.Lerp(1, KeptStretch, Shortage(sum));
     }
 
-    /// <summary>Makes room for these colours in a curve that has to keep its contrast.</summary>
-    public static ToneCurve Deepened(ToneCurve curve, List<Vector3> colors)
+    /// <summary>Makes room in a curve that has to keep its contrast.</summary>
+    /// <param name="curve">The curve over luminance.</param>
+    /// <param name="spots">The photo's colours.</param>
+    /// <param name="before">The curves that their channels go through first.</param>
+    [MethodImpl(Hot)]
+    public static ToneCurve Deepened(ToneCurve curve, List<Vector3> spots, ToneCurve[] before)
     {
-        double gain = Math.Pow(Deepening, Shortage(curve, colors));
+        Vector2 sum = default;
+        foreach (Vector3 spot in spots)
+        {
+            sum += Loss(curve, new((float)before[0].Map(spot.X), (float)before[1].Map(spot.Y), (float)before[2].Map(spot.Z)));
+        }
+
+        double gain = Math.Pow(Deepening, Shortage(sum));
         return ToneCurve.Of(tone => Shapes.Lift(curve.Map(tone), gain));
     }
 
-    /// <summary>From 0 to 1, by the chroma that <see cref="ColorReconstruction"/> would have to give up.</summary>
-    [MethodImpl(Hot)]
-    private static float Shortage(ToneCurve curve, List<Vector3> colors)
+    /// <summary>How much of a colour's weight <see cref="ColorReconstruction"/> would have to give up, and out of how much.</summary>
+    [MethodImpl(Inline)]
+    private static Vector2 Loss(ToneCurve curve, Vector3 color)
     {
-        (float lost, float all) = (0, Tiny);
-        foreach (Vector3 color in colors)
-        {
-            (float luma, float weight) = (Luma.Of(color), color.Spread() * color.Spread());
-            float kept = Math.Min((1 - (float)curve.Map(luma)) / Math.Max(color.Highest() - luma, Tiny), 1);
-            (lost, all) = (lost + (weight * (1 - kept)), all + weight + (Faint * Faint));
-        }
-
-        return Shapes.Ramp(lost / all, 0, MostLost);
+        (float luma, float weight) = (Luma.Of(color), color.Spread() * color.Spread());
+        float kept = Math.Min((1 - (float)curve.Map(luma)) / Math.Max(color.Highest() - luma, Tiny), 1);
+        return new(weight * (1 - kept), weight + (Faint * Faint));
     }
+
+    private static float Shortage(Vector2 losses) => Shapes.Ramp(losses.X / (losses.Y + Tiny), 0, MostLost);
 }

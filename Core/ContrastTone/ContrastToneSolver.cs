@@ -42,7 +42,7 @@ internal static class ContrastToneSolver
         // Easing moves the curve a little, which a given limit on its place may not allow.
         steps = options is { IsAsPublished: false, MeanTolerance: null, Gamma: null } ? EasedAboveBackdrop(steps, statistics) : steps;
         double amount = options.Strength * (options.IsAsPublished ? 1 : lumas.Evidence);
-        amount *= options is { IsAsPublished: false, MaximumStep: null, Gamma: null } ? Headroom.Tolerance(ToCurve(steps, program.Top), statistics) : 1;
+        amount *= options is { IsAsPublished: false, MaximumStep: null, Gamma: null } ? Headroom.Tolerance(ToCurve(steps, program.Top), statistics.Thumbnail) : 1;
 
         // The strength goes into the steps, as a rounded curve has no slopes left to strengthen.
         ToneCurve curve = options.IsAsPublished

@@ -38,7 +38,7 @@ public abstract record EqualizerOptions : EnhancementOptions
     private ToneCurve Restrained(ToneCurve curve, Histogram whole, Statistics statistics)
     {
         double share = whole.Evidence * OpenSky.Tolerance(statistics);
-        share *= Tone == Tone.Luma ? Headroom.Tolerance(curve.Scaled(share), statistics) : 1;
+        share *= Tone == Tone.Luma ? Headroom.Tolerance(curve.Scaled(share), statistics.Thumbnail) : 1;
         return Backdrop.IfBlack(statistics).KeptBlackIn(curve.AtStrength(Strength * share));
     }
 }

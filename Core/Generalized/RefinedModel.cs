@@ -38,7 +38,7 @@ internal static class RefinedModel
             // On each channel, so much contrast would turn hues.
             Histogram result = lumas.After(tones);
             ToneCurve further = ContrastCurve.OfSubject(tones.Map(levels.LumaOfGray(survey.DetailLuma)), result, furtherBeta * (1 - options.Locality), options);
-            further = Headroom.Deepened(further, survey.Spots.ConvertAll(spot => Colors.Each(channel => curves[channel].Map(spot[channel])))).Scaled(amount * beyond);
+            further = Headroom.Deepened(further, survey.Spots, before: curves).Scaled(amount * beyond);
             stages.Add(new ToneStage(Tone.Luma, further) { Vividness = Vividness.After(further, result) });
             curves = Then(curves, further.Map);
         }
