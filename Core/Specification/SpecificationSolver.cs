@@ -40,7 +40,9 @@ internal static class SpecificationSolver
         (double brightness, double contrast) = Choose(statistics, options, tone, plain, source, backdrop);
         ToneCurve curve = isExact ? new Gaussian(plain, brightness, contrast).Match(source) : Restrained(plain, source.Rebinned(plain.Levels), brightness, Math.Max(contrast, 1));
         brightness = metersSubject ? (whole.MeanAfter(curve) + Tiny) / (whole.Mean + Tiny) : brightness;
-        float tolerance = metersSubject && options.Contrast is null ? Headroom.Tolerance(CieLab.OverGray(curve), statistics.Thumbnail) : 1;
+
+        // Lightness is near enough to luma for this.
+        float tolerance = metersSubject && options.Contrast is null ? Headroom.Tolerance(curve, statistics.Thumbnail) : 1;
         curve = isExact ? curve.Scaled(options.Strength) : AtStrength(curve, whole, contrast, options.Strength * whole.Evidence * tolerance);
 
         // Constant a* and b* turn a lifted blue purple, so only the published method keeps them.
