@@ -27,8 +27,8 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
 
     private Levels AsClear(bool setsExposure)
     {
-        (Levels asSky, float wall) = (AsClear(setsExposure, survey.Sky), BlueWall.Evidence(survey));
-        return wall == 0 ? asSky : asSky.Toward(AsClear(setsExposure, sky: 0), wall);
+        Levels asSky = AsClear(setsExposure, survey.Sky);
+        return survey.Wall == 0 ? asSky : asSky.Toward(AsClear(setsExposure, sky: 0), survey.Wall);
     }
 
     private Levels AsClear(bool setsExposure, float sky)

@@ -41,6 +41,7 @@ public class BlueWallTests
     [TestMethod]
     public void TheCastGoesByDegreesAsTheThingGrows()
     {
+        // This misses the goal of 1: all of the wall's blue goes while the radius doubles.
         IEnumerable<PixelView> corners = Enumerable.Range(10, 71).Select(radius => Before((_, c) => Blue[c], subject: Blue, radius).With(new WhiteBalanceOptions()).Slice(Corner));
         Assert.IsLessThan(3, Images.LargestStep(corners));
     }

@@ -33,6 +33,7 @@ internal sealed class Survey
         OnBlack = Surround.OfBlack(thumbnail, Lumas);
         Ends = new(Cells, Color);
         GreenShortfall = SplitPeaks.GreenShortfall(Spots, Ends);
+        Wall = BlueWall.Evidence(this);
         Clouds = Cloudscape.Evidence(AreaColors, Ends.HighlightColor);
         Subject = ColoredSubject.Evidence(Areas, Ends.HighlightColor);
         HighKey = Evenlight.HighKey.Evidence(this);
@@ -81,6 +82,9 @@ internal sealed class Survey
 
     /// <summary>1 in a picture of little else, and 0 in most others.</summary>
     public float Sky => OpenSky.Evidence(SmoothBlue);
+
+    /// <summary>1 if what passes for that is a wall under a cool cast, and 0 in most other pictures.</summary>
+    public float Wall { get; }
 
     /// <summary>1 for white clouds or foam on blue, with little else, and 0 in most other pictures.</summary>
     public float Clouds { get; }
