@@ -12,6 +12,9 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
     /// <summary>Black shows no light, so nothing tells the colour of a lone subject on it from a cast.</summary>
     private const float DoubtOnBlack = 0.8f;
 
+    /// <summary>What is left of a lamp's warmth in a typical dark photo.</summary>
+    private static readonly Cast Lamplight = new(Cast.Coolness * -0.5f);
+
     /// <summary>Sets all three points.</summary>
     public Levels Solve(bool setsExposure)
     {
@@ -40,8 +43,12 @@ internal sealed class LevelsSolver(Survey survey, Diagnosis diagnosis, float cas
         Levels levels = CameraCast.Remove(survey, ends, (1 - diagnosis.Darkness) * (1 - survey.OnWhite) * (1 - survey.Subject) * removal.OfMidtones);
         levels = setsExposure ? Haze.Remove(survey, levels) : levels;
         Levels exposed = Exposure.OfClearPhoto(survey, diagnosis, levels);
-        Levels balanced = new MidtoneBalance(survey, exposed, removal).OfClearPhoto(setsExposure ? exposed : levels, diagnosis.Darkness);
-        return setsExposure ? LiftedFloor.Remove(survey, balanced, diagnosis.Darkness) : balanced;
+        Levels balanced = new MidtoneBalance(survey, exposed, removal).OfClearPhoto(levels, diagnosis.Darkness);
+
+        // A cast's strongest channel holds the lift back, so the exposure is judged again without it.
+        exposed = balanced == levels ? exposed : Exposure.OfClearPhoto(survey, diagnosis, balanced);
+        Vector3 warming = Skin.Warming(survey, exposed, Lamplight, diagnosis.Darkness * removal.OfMidtones);
+        return setsExposure ? LiftedFloor.Remove(survey, exposed.Lifted(warming), diagnosis.Darkness) : balanced.Lifted(warming);
     }
 
     private Levels AsVeiled(bool setsExposure)

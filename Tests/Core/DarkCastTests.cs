@@ -93,6 +93,36 @@ public class DarkCastTests
     }
 
     [TestMethod]
+    [DataRow(0.3, 0.35)]
+    [DataRow(0.3, 0.5)]
+    [DataRow(0.5, 0.35)]
+    public void GoldAboveDarkRedWoodDoesNotTurnGreen(double greenOfWood, double exposure)
+    {
+        // The wood sets the mean colour, and the gold is far yellower than that.
+        (double[] wood, double[] gold) = ([1, greenOfWood, 0.03], [255, 204, 77]);
+        PixelView texture = Images.Sample("chelsea.png");
+        PixelView result = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) =>
+            y < 40 ? (exposure + 0.2) * gold[c] : exposure * texture.LumaAt(x, y) * wood[c]).With(Default);
+        Assert.IsLessThanOrEqualTo(result.At(200, 30, 0), result.At(200, 30, 1));
+    }
+
+    [TestMethod]
+    [DataRow(0.7, 0.35)]
+    [DataRow(0.4, 0.5)]
+    public void ADimWallIsLiftedAboutAsFarUnderALampAsUnderWhiteLight(double green, double blue)
+    {
+        PixelView texture = Images.Sample("chelsea.png");
+        double luma = 0.299 + (0.587 * green) + (0.114 * blue);
+        Assert.AreEqual(MeanLumaUnder([luma, luma, luma]), MeanLumaUnder([1, green, blue]), 10);
+
+        double MeanLumaUnder(double[] light)
+        {
+            PixelView result = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => 0.35 * light[c] * texture.LumaAt(x, y)).With(Default);
+            return Images.Create(result.Width, result.Height, Images.Gray, (x, y, _) => result.LumaAt(x, y)).Levels().Average();
+        }
+    }
+
+    [TestMethod]
     public void LampsNearWhiteDoNotHideADarkRoomsCast()
     {
         // The same light tints the lamps and the room, but the camera's curve leaves little of it in the lamps.

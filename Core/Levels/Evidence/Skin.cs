@@ -56,14 +56,15 @@ internal static class Skin
 
     /// <summary>If a photo could be of a face, its bright things come out no greyer or greener than skin. A wall keeps that as the light's mood.</summary>
     /// <param name="survey">The photo.</param>
-    /// <param name="levels">Its balance so far.</param>
+    /// <param name="levels">Its balance so far, and its exposure.</param>
     /// <param name="light">The cast that such a photo is expected to have.</param>
     /// <param name="amount">From 0 to 1.</param>
-    public static Levels KeepWarm(Survey survey, Levels levels, Cast light, float amount)
+    /// <returns>The lift that this takes.</returns>
+    public static Vector3 Warming(Survey survey, Levels levels, Cast light, float amount)
     {
         if (amount == 0)
         {
-            return levels;
+            return Vector3.One;
         }
 
         (Vector3 before, Vector3 after, float variety) = BrightColors(survey.Areas, levels);
@@ -73,13 +74,13 @@ internal static class Skin
             * (1 - Shapes.Ramp(variety, VariedFrom, VariedTo));
         if (amount == 0)
         {
-            return levels;
+            return Vector3.One;
         }
 
         Vector3 wanted = Colors.MixInStops(after, Vector3.Min(after, after.X * Colors.Exp(Pale.Log)), amount);
         wanted *= Luma.Of(after) / Luma.Of(wanted);
         var warming = Cast.Of(Colors.Each(channel => Shapes.GainBetween(after[channel], wanted[channel])));
-        return levels.Lifted(Colors.Exp(warming.Within(MostWarming).Log));
+        return Colors.Exp(warming.Within(MostWarming).Log);
     }
 
     /// <summary>The centre-weighted mean colour above the black points and after the levels, and the deviation of its log-ratios. Each area counts by the square of its luma.</summary>

@@ -33,6 +33,9 @@ internal sealed class DarkBalance
     /// <summary>The share of a magenta tint that stays as well. Too little green looks warm, but too much looks ill.</summary>
     private const float KeptMagenta = 0.3f;
 
+    /// <summary>Warm highlights lack at least this share as much green as blue. With less, they look lemon or lime.</summary>
+    private const float LeastRedOfWarmth = 0.45f;
+
     /// <summary>The share of the shade's tint that is taken for the sensor's floor.</summary>
     private const float FloorInShade = 0.6f;
 
@@ -40,7 +43,7 @@ internal sealed class DarkBalance
     private readonly float trust;
 
     /// <param name="survey">The photo.</param>
-    /// <param name="levels">Its black and white points.</param>
+    /// <param name="levels">Its black and white points, and its exposure.</param>
     /// <param name="world">The cast that grey world finds after them.</param>
     /// <param name="weight">From 0 to 1: how far the evidence is followed.</param>
     public DarkBalance(Survey survey, Levels levels, Cast world, float weight)
@@ -53,7 +56,8 @@ internal sealed class DarkBalance
             * (1 - Shapes.Ramp(highlights.Width, PureFrom, PureTo))
             * (1 - Shapes.Ramp(whole.Greenness, LeavesFrom, LeavesTo))
             * (1 - Shapes.Ramp(-whole.Warmth, 0, Dusk));
-        Removable = (whole - taken).KeepingMagenta(KeptMagenta) * (trust * WeakestChannel.Signal(survey.AreaColors));
+        Cast trusted = (whole - taken).KeepingMagenta(KeptMagenta) * (trust * WeakestChannel.Signal(survey.AreaColors));
+        Removable = SparingHighlights(trusted.Within(Cast.Widest), levels);
     }
 
     /// <summary>The part of the mid-tones' cast that is the light's, and safe to remove.</summary>
@@ -61,4 +65,12 @@ internal sealed class DarkBalance
 
     /// <summary>A starved channel's gain would tint the sensor's floor, so its black point rises to take the excess.</summary>
     public Levels WithNeutralFloor(Levels levels, Vector3 gains) => levels.Graying(survey.Shade, gains, FloorInShade * trust);
+
+    /// <summary>Where no blue is left to raise, a grey mean turns all that is yellower than it green. So red stays as far as the highlights need it.</summary>
+    private Cast SparingHighlights(Cast cast, Levels levels)
+    {
+        var left = Cast.OfMidtone(levels.Lifted(cast.BalancedGains).Map(survey.Ends.HighlightColor));
+        float missing = (LeastRedOfWarmth * Math.Max(left.Warmth, 0)) - left.Redness;
+        return cast - new Cast(Vector3.UnitX * Math.Max(Math.Min(missing, cast.Redness), 0));
+    }
 }

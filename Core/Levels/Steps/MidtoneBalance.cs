@@ -12,9 +12,6 @@ internal sealed class MidtoneBalance(Survey survey, Levels exposed, CastRemoval 
     /// <summary>Dyes fade at slightly different rates, which tints the greys between black and white.</summary>
     private static readonly ChromaBell Fading = new(Centre: default, Spread: new(0.03f, 0.035f));
 
-    /// <summary>What is left of a lamp's warmth in a typical dark photo.</summary>
-    private static readonly Cast Lamplight = new(Cast.Coolness * -0.5f);
-
     public Levels OfClearPhoto(Levels levels, float darkness)
     {
         if (darkness + removal.Insistence == 0)
@@ -23,9 +20,9 @@ internal sealed class MidtoneBalance(Survey survey, Levels exposed, CastRemoval 
         }
 
         Cast world = GrayWorld(ExposedColors());
-        var dark = new DarkBalance(survey, levels, world, darkness * removal.OfMidtones);
+        var dark = new DarkBalance(survey, exposed, world, darkness * removal.OfMidtones);
         Vector3 gains = GainsAgainst(dark.Removable + (world * removal.Insistence));
-        return Skin.KeepWarm(survey, dark.WithNeutralFloor(levels.Lifted(gains), gains), Lamplight, darkness * removal.OfMidtones);
+        return dark.WithNeutralFloor(levels.Lifted(gains), gains);
     }
 
     public Levels UnderVeil(Levels levels)
@@ -35,8 +32,8 @@ internal sealed class MidtoneBalance(Survey survey, Levels exposed, CastRemoval 
         Cast fading = Cast.OfMidtone(new LightVote(colors, say: _ => 1).Hold(Fading).Light.MiddleGray()) + new Cast(Cast.Coolness * (PrintWarmth * (1 - survey.Age.Stained)));
         Cast insisted = removal.Insistence > 0 ? GrayWorld(colors) * removal.Insistence : default;
         float trust = survey.Color * removal.OfMidtones;
-        Levels balanced = Skin.KeepWarm(survey, levels.Lifted(GainsAgainst((fading * trust) + insisted)), light: default, trust);
-        return SallowSkin.Mend(survey.Areas, balanced, trust);
+        Levels balanced = levels.Lifted(GainsAgainst((fading * trust) + insisted));
+        return SallowSkin.Mend(survey.Areas, balanced.Lifted(Skin.Warming(survey, balanced, light: default, trust)), trust);
     }
 
     private static Vector3 GainsAgainst(Cast cast) => cast.Within(Cast.Widest).BalancedGains;
