@@ -43,6 +43,9 @@ internal readonly record struct Cast(Vector3 Log)
     private const double MagentaFrom = 0.06;
     private const double MagentaTo = 0.18;
 
+    /// <summary>A colour is fully magenta once its green falls this far below both red and blue.</summary>
+    private const double FullyMagenta = 0.14;
+
     /// <summary>The log-ratio of red over blue at which a white is plainly warm.</summary>
     private const double WarmTo = 0.3;
 
@@ -87,6 +90,9 @@ internal readonly record struct Cast(Vector3 Log)
 
     /// <summary>1 for a green, and 0 for a yellow, a cyan or any other colour.</summary>
     public float PlainlyGreen => Shapes.Ramp(Log.Y - Math.Max(Log.X, Log.Z), GreenFrom, GreenTo);
+
+    /// <summary>1 for a magenta, and 0 for a red, a blue or any other colour.</summary>
+    public float PlainlyMagenta => Shapes.Ramp(Math.Min(Log.X, Log.Z) - Log.Y, 0, FullyMagenta);
 
     /// <summary>1 for a brick or coral red, and 0 for a lamp's orange, a magenta or any other colour.</summary>
     public float PlainlyRed => Shapes.Ramp(-Greenness, RedFrom, RedTo) * (1 - Shapes.Ramp(Log.Z - Log.Y, MagentaFrom, MagentaTo));

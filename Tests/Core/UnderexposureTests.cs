@@ -36,6 +36,24 @@ public class UnderexposureTests
     }
 
     [TestMethod]
+    [DataRow("generalized")]
+    [DataRow("illumination")]
+    public void AWallWhoseGreenIsLostInTheNoiseDoesNotTurnNeon(string method)
+    {
+        // With a few levels of green the cast can be removed. Without blue either, the wall is red.
+        double withGreen = ChromaOfLitPart([0.1, 0.02, 0.05]);
+        Assert.IsLessThan(1.5 * withGreen, ChromaOfLitPart([0.1, 0, 0.05]));
+        Assert.IsGreaterThan(3 * withGreen, ChromaOfLitPart([0.1, 0, 0]));
+
+        double ChromaOfLitPart(double[] light)
+        {
+            (PixelView texture, var noise) = (Images.Sample("chelsea.png"), new Random(1));
+            PixelView photo = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => noise.Next(1, 4) + (light[c] * texture.LumaAt(x, y) * (x < 100 ? 2 : 0.6)));
+            return MeanChroma(photo.With(Methods.Named(method)).Slice(new(0, 0, 100, 300)));
+        }
+    }
+
+    [TestMethod]
     public void TheSensorsFloorIsNotLiftedToGrey()
     {
         // A tenth of the portrait is pure black. The gain that brings the rest back would take its floor to about 28.

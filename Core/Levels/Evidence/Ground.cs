@@ -15,9 +15,6 @@ internal static class Ground
     private const float MostSaturation = 0.08f;
     private const float MostOfCast = 0.6f;
 
-    /// <summary>A cast is fully magenta once its green falls this far below both red and blue.</summary>
-    private const double Magenta = 0.14;
-
     /// <summary>Leaves hide a mild red cast. Between these degrees of redness, they cease to.</summary>
     private const double RedFrom = 0.27;
     private const double RedTo = 0.45;
@@ -96,11 +93,10 @@ internal static class Ground
     /// <summary>Whether this cast is magenta, red or deep blue, and much of the picture is not. Green is left out, as red things hide it.</summary>
     private static float LacksColor(List<Vector3> areas, Cast cast)
     {
-        float magenta = Shapes.Ramp(Math.Min(cast.Log.X, cast.Log.Z) - cast.Log.Y, 0, Magenta);
         float blue = Shapes.Ramp(-cast.Warmth, DeepBlueFrom, DeepBlueTo);
         float red = Shapes.Ramp(cast.Redness, RedFrom, RedTo);
         return Math.Max(
-            Math.Max(Much(magenta, color => Untinted(color.Tint / cast.Tint)), Much(blue, color => Untinted(color.Warmth / cast.Warmth))),
+            Math.Max(Much(cast.PlainlyMagenta, color => Untinted(color.Tint / cast.Tint)), Much(blue, color => Untinted(color.Warmth / cast.Warmth))),
             Much(red, color => Untinted(color.Redness / cast.Redness)));
 
         float Much(float weight, Func<Cast, float> test) =>

@@ -9,6 +9,13 @@ internal static class WeakestChannel
     /// <summary>JPEG's blocks can deviate this much. Unlike a faint picture, they do not follow the luma.</summary>
     private const float Blocks = 0.005f;
 
+    /// <summary>From 0 to 1: how far green is that channel, beside both red and blue. Petals and leaves can lack blue or red as wholly, but little is so pure a magenta.</summary>
+    public static float LostGreen(Survey survey)
+    {
+        float magenta = Cast.OfDark(survey.Pale.MeanColor).PlainlyMagenta;
+        return magenta == 0 ? 0 : magenta * (1 - Signal(survey.AreaColors));
+    }
+
     /// <summary>Wiener's weight, from 0 to 1. It is judged on areas, which hold no grain.</summary>
     public static float Signal(List<Vector3> areas)
     {

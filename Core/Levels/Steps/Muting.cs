@@ -12,6 +12,9 @@ internal sealed record Muting(float AtBlack, float Rise) : IStage
     private const float BelievedFrom = 0.1f;
     private const float AboveShade = 4;
 
+    /// <summary>If the sensor has lost green, no colour is believed in full, and the bar lies this far out, beyond white.</summary>
+    private const float BelievedWithoutGreen = 1.4f;
+
     /// <summary>The share of chroma that a colour with a burnt channel loses, if its photo is darkened in full.</summary>
     private const float LostInDarkening = 0.2f;
 
@@ -25,6 +28,7 @@ internal sealed record Muting(float AtBlack, float Rise) : IStage
         float atBlack = float.Lerp(1, Math.Min(MostChromaGain / levels.SlopeAtBlack.Highest(), 1), amount);
         float believed = Math.Min(BelievedFrom, AboveShade * survey.Shade.Highest());
         float lifted = float.Lerp(believed, levels.Map(levels.Black + new Vector3(believed)).Highest(), amount);
+        lifted = float.Lerp(lifted, BelievedWithoutGreen, WeakestChannel.LostGreen(survey));
         return new(atBlack, (1 - atBlack) / ((lifted * lifted) + Tiny));
     }
 
