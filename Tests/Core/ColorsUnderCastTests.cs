@@ -19,6 +19,14 @@ public class ColorsUnderCastTests
     }
 
     [TestMethod]
+    public void AnOrangeThingDoesNotQuiteRuleOutAMildCoolLight()
+    {
+        // It would stay orange under so mild a light.
+        int[] orange = [235, 170, 60];
+        Assert.IsLessThan(0.75, ShareLeft(WithLight(Window, Images.Shaded((x, y) => y > 200 && x is > 120 and < 330 ? orange : Gray)), 0.85, 1.25));
+    }
+
+    [TestMethod]
     [DataRow(1.35, 0.65)]
     [DataRow(1.45, 0.6)]
     public void AYellowThingThatIsTheBrightestDoesNotRuleOutAWarmLight(double red, double blue)
