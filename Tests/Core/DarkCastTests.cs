@@ -115,11 +115,8 @@ public class DarkCastTests
         double luma = 0.299 + (0.587 * green) + (0.114 * blue);
         Assert.AreEqual(MeanLumaUnder([luma, luma, luma]), MeanLumaUnder([1, green, blue]), 10);
 
-        double MeanLumaUnder(double[] light)
-        {
-            PixelView result = Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => 0.35 * light[c] * texture.LumaAt(x, y)).With(Default);
-            return Images.Create(result.Width, result.Height, Images.Gray, (x, y, _) => result.LumaAt(x, y)).Levels().Average();
-        }
+        double MeanLumaUnder(double[] light) =>
+            new ImageMeasures(Images.Create(texture.Width, texture.Height, Images.Rgb, (x, y, c) => 0.35 * light[c] * texture.LumaAt(x, y)).With(Default)).Mean();
     }
 
     [TestMethod]
